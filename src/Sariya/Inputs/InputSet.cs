@@ -1,0 +1,106 @@
+using System.Collections;
+using System.Collections.Concurrent;
+using System.Reflection;
+
+namespace Sariya;
+
+/// <summary>The inputs of a kind of member, or of a group within one, by topic and then as declared.</summary>
+internal sealed class InputSet
+{
+    private static readonly ConcurrentDictionary<Type, InputSet> Known = new();
+
+    private readonly Type owner;
+    private readonly Input[] fallible;
+
+    private InputSet(Type owner)
+    {
+        this.owner = owner;
+        var blank = Create();
+        All =
+        [
+            .. from property in owner.GetProperties()
+               let description = property.GetCustomAttribute<InputAttribute>()
+               where description is not null
+               orderby description.Topic, description.Rare, property.DeclaringType == owner, property.MetadataToken
+               select new Input(property, description, blank),
+        ];
+        fallible = [.. All.Where(input => input.IsRequired || input.Type is InputType.Number or InputType.Integer or InputType.Choice or InputType.Group)];
+    }
+
+    public IReadOnlyList<Input> All { get; }
+
+    public static InputSet Of(Type owner) => Known.GetOrAdd(owner, type => new InputSet(type));
+
+    public Input? Find(string key) => All.FirstOrDefault(input => input.Key == key);
+
+    public IEnumerable<Input> StatedIn(object value) => All.Where(input => input.IsStated(value));
+
+    /// <summary>An instance with every default and no required input.</summary>
+    public object Create() => Activator.CreateInstance(owner)!;
+
+    /// <summary>Reports each input that is missing or out of its range.</summary>
+    public void Validate(object value, List<InputError> errors, string path = "")
+    {
+        foreach (var input in fallible)
+        {
+            var given = input.Get(value);
+            if (given is null || (input.IsList && given is ICollection { Count: 0 }))
+            {
+                if (input.IsRequired)
+                {
+                    errors.Add(new(path + input.Key, $"This is required. {input.Description.Help}."));
+                }
+            }
+            else if (input.IsList)
+            {
+                var position = 0;
+                foreach (var item in (IEnumerable)given)
+                {
+                    ValidateItem(input, item, errors, path, ++position);
+                }
+            }
+            else
+            {
+                ValidateItem(input, given, errors, path, position: 0);
+            }
+        }
+    }
+
+    private static void ValidateItem(Input input, object? item, List<InputError> errors, string path, int position)
+    {
+        var problem = item switch
+        {
+            null => "This is empty. Give a value or remove it.",
+            double number => RangeProblem(input, input.Unit.Show(number)),
+            int count => RangeProblem(input, count),
+            Enum choice when !Enum.IsDefined(input.ItemType, choice) => $"Use one of {string.Join(", ", input.Choices.Select(known => known.Name))}.",
+            _ => null,
+        };
+        if (problem is not null)
+        {
+            errors.Add(new(Key(), problem));
+        }
+        else if (input.Type == InputType.Group)
+        {
+            input.Fields.Validate(item!, errors, Key() + ".");
+        }
+
+        string Key() => position == 0 ? path + input.Key : $"{path}{input.Key}[{position}]";
+    }
+
+    private static string? RangeProblem(Input input, double shown)
+    {
+        if (IsInRange(shown))
+        {
+            return null;
+        }
+
+        var (unit, number) = (input.Unit, Numbers.Exact(Numbers.ToDigits(shown, 6)));
+        var slip = unit == Unit.Millimetre && IsInRange(shown * 1000) ? $" If you mean metres, write \"{number} m\"."
+            : unit == Unit.Metre && IsInRange(shown / 1000) ? $" If you mean millimetres, write \"{number} mm\"."
+            : "";
+        return $"{unit.Append(number)} is outside the range {Numbers.Exact(input.Description.Min)} to {unit.Append(Numbers.Exact(input.Description.Max))}.{slip}";
+
+        bool IsInRange(double value) => Check.Holds(input.Description.Min, value) && Check.Holds(value, input.Description.Max);
+    }
+}

@@ -1,0 +1,11 @@
+namespace Sariya;
+
+/// <summary>The environments of Table 3.</summary>
+public enum Exposure
+{
+    Mild,
+    Moderate,
+    Severe,
+    VerySevere,
+    Extreme,
+}

@@ -1,0 +1,13 @@
+namespace Sariya;
+
+/// <summary>One line of a bar bending schedule.</summary>
+/// <param name="Mark">Counts from 1 within the member. The drawings label the bar with it.</param>
+/// <param name="Purpose">Such as "Bottom through bars".</param>
+internal sealed record ScheduledBar(int Mark, string Purpose, int Count, int Diameter, Steel Steel, BarShape Shape)
+{
+    /// <summary>Up to the next 25 mm (IS 2502, 5.1.1).</summary>
+    public double CuttingLength => Numbers.RoundUp(Shape.Length(Diameter, Steel), 25);
+
+    /// <summary>Of all the bars of this mark, in kg.</summary>
+    public double Mass => Count * CuttingLength * BarSizes.Area(Diameter) * Steel.Density;
+}
