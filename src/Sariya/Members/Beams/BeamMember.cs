@@ -1,0 +1,85 @@
+namespace Sariya;
+
+public enum BeamShape
+{
+    [Spelling("rectangular", "rect", "rectangle")]
+    Rectangular,
+
+    [Spelling("T", "tee")]
+    T,
+
+    [Spelling("L", "ell")]
+    L,
+
+    [Spelling("isolated-T")]
+    IsolatedT,
+
+    [Spelling("isolated-L")]
+    IsolatedL,
+}
+
+/// <summary>What a beam and a section of one have in common: the shape of the cross-section and the choice of stirrups.</summary>
+public abstract record BeamMember : Member
+{
+    private protected BeamMember()
+    {
+    }
+
+    [Input(Topic.Geometry, "Width of the web", Unit.Millimetre, Min = 100, Max = 3000, Aliases = ["b", "bw", "breadth"], Designed = true)]
+    public double? Width { get; init; }
+
+    [Input(Topic.Geometry, "Overall depth", Unit.Millimetre, Min = 100, Max = 4000, Aliases = ["D", "h", "overall depth"], Designed = true)]
+    public double? Depth { get; init; }
+
+    [Input(Topic.Geometry, "Shape of the section, with any flange at the top", Otherwise = "rectangular, or flanged if effective_flange_width is given", Rare = true)]
+    public BeamShape? Shape { get; init; }
+
+    [Input(Topic.Geometry, "Actual width of the flange: to midway between beams, or to its edges", Unit.Millimetre, Min = 100, Max = 20_000, Rare = true)]
+    public double? FlangeWidth { get; init; }
+
+    [Input(Topic.Geometry, "Thickness of the flange", Unit.Millimetre, Min = 40, Max = 1000, Aliases = ["Df"], Rare = true)]
+    public double? FlangeDepth { get; init; }
+
+    [Input(Topic.Geometry, "Effective width of the flange", Unit.Millimetre, Min = 100, Max = 20_000, Aliases = ["bf"], Otherwise = "by 23.1.2", Rare = true)]
+    public double? EffectiveFlangeWidth { get; init; }
+
+    [Input(Topic.Geometry, "Effective depth at which values are reported; the bars must also suffice where they really sit", Unit.Millimetre,
+        Min = 50, Max = 4000, Aliases = ["d", "deff"], Otherwise = "from the bars", Rare = true)]
+    public double? EffectiveDepth { get; init; }
+
+    [Input(Topic.Geometry, "From the compression face to the centre of its bars", Unit.Millimetre, Min = 15, Max = 500, Aliases = ["d'", "d dash"],
+        Otherwise = "from the bars", Rare = true)]
+    public double? CompressionBarDepth { get; init; }
+
+    [Input(Topic.Materials, "Grade of the stirrups", Aliases = ["fyv", "fys"], Otherwise = "that of the main bars", Rare = true)]
+    public Steel? StirrupSteel { get; init; }
+
+    [Input(Topic.Options, "Diameters from which stirrups are chosen", Unit.Millimetre, Min = 6, Max = 20, Rare = true)]
+    public IReadOnlyList<int> StirrupDiameters { get; init; } = UsualStirrups;
+
+    internal static IReadOnlyList<int> UsualStirrups { get; } = [8, 10, 12];
+
+    internal bool IsFlanged => FlangeDepth is not null;
+
+    internal double NominalCover(FireClass fireClass) => Cover ?? Durability.DefaultCover(25, Exposure, FireRating, fireClass);
+
+    /// <summary>Reports a cross-section that is incomplete or contradicts itself.</summary>
+    private protected void ValidateCrossSection(List<InputError> errors)
+    {
+        var namesFlange = Shape is not (null or BeamShape.Rectangular);
+        var flangeWidth = EffectiveFlangeWidth ?? FlangeWidth;
+        Require(Shape != BeamShape.Rectangular || (flangeWidth ?? FlangeDepth) is null, "shape", "A rectangular section has no flange. Change the shape or remove the flange's sizes.");
+        Require(IsFlanged || (!namesFlange && flangeWidth is null), "flange_depth", "A flanged section needs the thickness of its flange.");
+        Require(flangeWidth is not null || !(namesFlange || IsFlanged), "flange_width", "A flanged section needs flange_width, or effective_flange_width.");
+        Require(FlangeWidth is null || EffectiveFlangeWidth is not null || Shape is not null, "shape", "Say whether the flange makes a T, L, isolated-T or isolated-L.");
+        Require(!(flangeWidth < Width), EffectiveFlangeWidth is null ? "flange_width" : "effective_flange_width", "The flange is narrower than the web. Its width includes the web's.");
+        Require(!(EffectiveFlangeWidth > FlangeWidth), "effective_flange_width", "This is more than the actual flange_width.");
+        Require(!(FlangeDepth >= Depth), "flange_depth", "The flange is as deep as the whole section.");
+        Require(!(EffectiveDepth >= Depth), "effective_depth", "This must be less than the overall depth.");
+        Require(!(CompressionBarDepth >= (EffectiveDepth ?? Depth) / 2), "compression_bar_depth", "This puts the compression bars in the tension half of the section.");
+        Require(StirrupDiameters == UsualStirrups || (StirrupDiameters is { Count: > 0 } && !StirrupDiameters.Except(BarSizes.Made).Any()),
+            "stirrup_diameters", "List one or more of 6, 8, 10, 12 and 16.");
+
+        void Require(bool holds, string key, string message) => errors.Require(holds, key, message);
+    }
+}

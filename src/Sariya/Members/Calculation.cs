@@ -1,0 +1,83 @@
+using System.Globalization;
+
+namespace Sariya;
+
+internal enum Mode
+{
+    Design,
+    Check,
+}
+
+/// <summary>The one path from a member to its result: validate, propose, verify.</summary>
+internal static class Calculation
+{
+    public static MemberResult Run(Member given, Mode mode, bool showWorking) => Invariantly((given, mode, showWorking), static job =>
+    {
+        var working = new Working(job.showWorking);
+        if (ErrorsIn(job.given, job.mode) is { Count: > 0 } errors)
+        {
+            errors.ForEach(working.Findings.Refuse);
+            return new MemberResult(job.given, job.given, job.mode, working, detail: null);
+        }
+
+        var member = job.mode == Mode.Design ? job.given.Propose() : job.given;
+        foreach (var warning in member.SourceWarnings)
+        {
+            working.Warn(warning);
+        }
+
+        Durability.WarnOfGrade(working, member.Concrete, member.Exposure);
+        var detail = member.Verify(working);
+        if (detail?.Schedule is { Count: > 0 } schedule)
+        {
+            working.Report("steel_mass", schedule.Sum(bar => bar.Mass), Unit.Kilogram);
+        }
+
+        return new MemberResult(job.given, member, job.mode, working, detail);
+    });
+
+    /// <summary>The checker's findings on a candidate, for a designer to choose by.</summary>
+    public static Findings Try(Member candidate)
+    {
+        var working = new Working(isRecording: false);
+        candidate.Verify(working);
+        return working.Findings;
+    }
+
+    public static List<InputError> ErrorsIn(Member member, Mode mode)
+    {
+        List<InputError> errors = [];
+        member.Kind.Inputs.Validate(member, errors);
+        if (member.BarDiameters != BarSizes.Stock && (member.BarDiameters is not { Count: > 0 } || member.BarDiameters.Except(BarSizes.Made).Any()))
+        {
+            errors.Add(new("bar_diameters", $"List one or more of {string.Join(", ", BarSizes.Made.Where(size => size >= 6))}."));
+        }
+
+        if (errors.Count == 0)
+        {
+            member.Validate(mode, errors);
+        }
+
+        return errors;
+    }
+
+    /// <summary>Keeps the host program's locale out of every message that a calculation writes.</summary>
+    public static TResult Invariantly<TState, TResult>(TState state, Func<TState, TResult> calculate)
+    {
+        var culture = CultureInfo.CurrentCulture;
+        if (culture.Name.Length == 0)
+        {
+            return calculate(state);
+        }
+
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        try
+        {
+            return calculate(state);
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = culture;
+        }
+    }
+}

@@ -1,0 +1,101 @@
+namespace Sariya;
+
+public enum Status
+{
+    /// <summary>Every check that was made passes. See <see cref="MemberResult.NotChecked"/> for the rest.</summary>
+    Pass,
+
+    /// <summary>A check fails.</summary>
+    Fail,
+
+    /// <summary>The input is wrong or outside Sariya's scope. See <see cref="MemberResult.Errors"/>.</summary>
+    Invalid,
+}
+
+/// <summary>The outcome of designing or checking a member.</summary>
+public sealed class MemberResult
+{
+    private readonly Working working;
+    private (bool IsKnown, string? Text) advice;
+
+    internal MemberResult(Member given, Member member, Mode mode, Working working, Detail? detail)
+    {
+        (Given, Member, Mode, this.working, Detail) = (given, member, mode, working, detail);
+        Status = Findings.Errors.Count > 0 ? Status.Invalid : Findings.Passed ? Status.Pass : Status.Fail;
+    }
+
+    /// <summary>The member that was checked: after a design, with its sizes and bars filled in.</summary>
+    public Member Member { get; }
+
+    public Status Status { get; }
+
+    /// <summary>Quantities by their keys in the JSON result, as magnitudes in the units of a project file (kN, kNm, mm²).</summary>
+    public IReadOnlyDictionary<string, double> Values =>
+        Findings.Values.DistinctBy(value => value.Key).Where(value => double.IsFinite(value.Value)).ToDictionary();
+
+    /// <summary>The bars by their keys in a project file.</summary>
+    public IReadOnlyDictionary<string, string> Reinforcement => Member.Kind.Inputs.StatedIn(Member)
+        .Where(input => input.Description.Topic == Topic.Reinforcement)
+        .ToDictionary(input => input.Key, input => input.Write(input.Get(Member)));
+
+    /// <summary>For beam sections and columns.</summary>
+    public IReadOnlyList<BarPosition> BarPositions => Detail?.BarPositions ?? [];
+
+    public IReadOnlyList<Check> Checks => Findings.Checks.AsReadOnly();
+
+    /// <summary>The worst failure; or, where all pass, the check of strength or serviceability nearest its limit.</summary>
+    public Check? Governing => Findings.Checks.MaxBy(check => (!check.Passed, check.Rule.Kind != CheckKind.Detailing, check.Utilisation));
+
+    public IReadOnlyList<string> Warnings => Findings.Warnings;
+
+    /// <summary>Rules that apply, or may, and that the engineer must still attend to.</summary>
+    public IReadOnlyList<string> NotChecked => [.. Findings.Omissions.Select(omission => omission.ToString())];
+
+    public IReadOnlyList<InputError> Errors => Findings.Errors;
+
+    /// <summary>Empty unless working was asked for.</summary>
+    public IReadOnlyList<Step> Steps => [.. Entries.OfType<StepEntry>().Select(entry => entry.Step)];
+
+    /// <summary>For a member that fails, what would pass ("width 300 or depth 525 passes") or else what to change. It is sought when first read.</summary>
+    public string? Remedy
+    {
+        get
+        {
+            lock (working)
+            {
+                if (Status == Status.Fail && !advice.IsKnown)
+                {
+                    advice = (true, Enlargement.Advise(Given, Mode) ?? Governing?.Remedy);
+                }
+
+                return advice.Text;
+            }
+        }
+    }
+
+    internal Member Given { get; }
+
+    internal Mode Mode { get; }
+
+    /// <summary>Null when the member is invalid.</summary>
+    internal Detail? Detail { get; }
+
+    internal Findings Findings => working.Findings;
+
+    internal IReadOnlyList<Entry> Entries => working.Entries;
+
+    /// <summary>The result for a member whose file could not be read whole.</summary>
+    internal static MemberResult Invalid(Member member, Mode mode, IEnumerable<InputError> errors)
+    {
+        var working = new Working(isRecording: false);
+        foreach (var error in errors)
+        {
+            working.Findings.Refuse(error);
+        }
+
+        return new MemberResult(member, member, mode, working, detail: null);
+    }
+
+    /// <summary>The same result with its working. Batches run without, and a sheet asks for one member's at a time.</summary>
+    internal MemberResult WithWorking() => working.IsRecording || Status == Status.Invalid ? this : Calculation.Run(Given, Mode, showWorking: true);
+}
