@@ -20,6 +20,9 @@ internal static class Durability
     private static readonly Omission Fire = new("21", "Fire resistance: no fire_rating is given");
     private static readonly Omission Spalling = new("21.3.1", "Measures against spalling of thick cover in a fire");
 
+    /// <summary>The spacing rules of 26.3 control cracking only in ordinary exposure.</summary>
+    public static Omission CrackWidthInAggressiveExposure { get; } = new("35.3.2", "Crack width, which this exposure limits");
+
     private static ReadOnlySpan<double> FireHours => [0.5, 1, 1.5, 2, 3, 4];
 
     /// <summary>Table 16, before the reductions that its notes allow.</summary>

@@ -24,6 +24,11 @@ public sealed partial record Concrete
 
     public override string ToString() => "M" + Numbers.Exact(Strength);
 
+    /// <summary>This grade's place in a table of M15, M20, M25 and so on. A grade between two takes the lower; one beyond the end, the last.</summary>
+    internal int Column(int columns) => Math.Min((int)(Strength - 15) / 5, columns - 1);
+
+    internal double Read(ReadOnlySpan<double> fromM15) => fromM15[Column(fromM15.Length)];
+
     [GeneratedRegex(@"^\s*(?:M[\s-]*)?([0-9]{2}(?:\.[0-9]+)?)\s*(?:MPa|N/mm[2²])?\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Grade();
 }

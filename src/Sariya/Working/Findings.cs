@@ -23,6 +23,18 @@ internal sealed class Findings
     /// <summary>Silence is not a pass: there must be a check, and none may fail.</summary>
     public bool Passed => errors is null && Checks.Count > 0 && Checks.TrueForAll(check => check.Passed);
 
+    /// <summary>The least that was reported under a key, in the unit in which it was reported.</summary>
+    public double? LeastOf(string key)
+    {
+        double? least = null;
+        foreach (var value in Values)
+        {
+            least = value.Key == key && !(least < value.Value) ? value.Value : least;
+        }
+
+        return least;
+    }
+
     public void Warn(string text) => AddOnce(ref warnings, text);
 
     public void Assume(string text) => AddOnce(ref assumptions, text);

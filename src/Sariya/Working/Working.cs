@@ -27,6 +27,9 @@ internal sealed partial class Working(bool isRecording)
     /// <summary>States a value that has no formula: an input, a constant of the code, or a root that the next steps prove.</summary>
     public Term Given(string symbol, string description, double value, Unit unit, string clause = "") => Step(symbol, description, value, unit, clause);
 
+    /// <summary>Gives a named value its line on the sheet.</summary>
+    public Term State(Term named, string clause = "") => named.Expression is Symbol symbol && IsRecording ? Record(symbol, null, clause, null) : named;
+
     /// <summary>Shows a formula and names its result for later formulas.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Step(string symbol, string description, Term formula, Unit unit, string clause = "") =>
