@@ -27,4 +27,7 @@ internal abstract class Detail
 
     /// <summary>The views that go to site, each to a scale at which it fits the <paramref name="paper"/>.</summary>
     public abstract IEnumerable<Drawing> Draw(Paper paper);
+
+    /// <summary>The views that close the calculation sheet.</summary>
+    public virtual IEnumerable<Drawing> DrawForSheet(Paper paper) => Draw(paper);
 }

@@ -1,35 +1,11 @@
 namespace Sariya;
 
-public enum BeamShape
-{
-    [Spelling("rectangular", "rect", "rectangle")]
-    Rectangular,
-
-    [Spelling("T", "tee")]
-    T,
-
-    [Spelling("L", "ell")]
-    L,
-
-    [Spelling("isolated-T")]
-    IsolatedT,
-
-    [Spelling("isolated-L")]
-    IsolatedL,
-}
-
 /// <summary>What a beam and a section of one have in common: the shape of the cross-section and the choice of stirrups.</summary>
 public abstract record BeamMember : Member
 {
     private protected BeamMember()
     {
     }
-
-    [Input(Topic.Geometry, "Width of the web", Unit.Millimetre, Min = 100, Max = 3000, Aliases = ["b", "bw", "breadth"], Designed = true)]
-    public double? Width { get; init; }
-
-    [Input(Topic.Geometry, "Overall depth", Unit.Millimetre, Min = 100, Max = 4000, Aliases = ["D", "h", "overall depth"], Designed = true)]
-    public double? Depth { get; init; }
 
     [Input(Topic.Geometry, "Shape of the section, with any flange at the top", Otherwise = "rectangular, or flanged if effective_flange_width is given", Rare = true)]
     public BeamShape? Shape { get; init; }
@@ -63,23 +39,36 @@ public abstract record BeamMember : Member
 
     internal double NominalCover(FireClass fireClass) => Cover ?? Durability.DefaultCover(25, Exposure, FireRating, fireClass);
 
+    /// <summary>The flange as it resists sagging: by its given effective width, or by 23.1.2.</summary>
+    internal Flange? FlangeFor(Working working, Term webWidth, Term zeroMomentSpan)
+    {
+        if (FlangeDepth is not { } thickness)
+        {
+            return null;
+        }
+
+        var depth = working.Name("D_f", "Thickness of flange", thickness, Unit.Millimetre);
+        var width = EffectiveFlangeWidth is { } given
+            ? working.Given("b_f", "Effective width of flange", given, Unit.Millimetre)
+            : Flanges.EffectiveWidth(working, Shape!.Value, webWidth, depth, working.Name("b_a", "Actual width of flange", FlangeWidth!.Value, Unit.Millimetre), zeroMomentSpan);
+        return new Flange(width, depth);
+    }
+
     /// <summary>Reports a cross-section that is incomplete or contradicts itself.</summary>
-    private protected void ValidateCrossSection(List<InputError> errors)
+    private protected void ValidateCrossSection(double? width, double? depth, List<InputError> errors)
     {
         var namesFlange = Shape is not (null or BeamShape.Rectangular);
         var flangeWidth = EffectiveFlangeWidth ?? FlangeWidth;
-        Require(Shape != BeamShape.Rectangular || (flangeWidth ?? FlangeDepth) is null, "shape", "A rectangular section has no flange. Change the shape or remove the flange's sizes.");
-        Require(IsFlanged || (!namesFlange && flangeWidth is null), "flange_depth", "A flanged section needs the thickness of its flange.");
-        Require(flangeWidth is not null || !(namesFlange || IsFlanged), "flange_width", "A flanged section needs flange_width, or effective_flange_width.");
-        Require(FlangeWidth is null || EffectiveFlangeWidth is not null || Shape is not null, "shape", "Say whether the flange makes a T, L, isolated-T or isolated-L.");
-        Require(!(flangeWidth < Width), EffectiveFlangeWidth is null ? "flange_width" : "effective_flange_width", "The flange is narrower than the web. Its width includes the web's.");
-        Require(!(EffectiveFlangeWidth > FlangeWidth), "effective_flange_width", "This is more than the actual flange_width.");
-        Require(!(FlangeDepth >= Depth), "flange_depth", "The flange is as deep as the whole section.");
-        Require(!(EffectiveDepth >= Depth), "effective_depth", "This must be less than the overall depth.");
-        Require(!(CompressionBarDepth >= (EffectiveDepth ?? Depth) / 2), "compression_bar_depth", "This puts the compression bars in the tension half of the section.");
-        Require(StirrupDiameters == UsualStirrups || (StirrupDiameters is { Count: > 0 } && !StirrupDiameters.Except(BarSizes.Made).Any()),
+        errors.Require(Shape != BeamShape.Rectangular || (flangeWidth ?? FlangeDepth) is null, "shape", "A rectangular section has no flange. Change the shape or remove the flange's sizes.");
+        errors.Require(IsFlanged || (!namesFlange && flangeWidth is null), "flange_depth", "A flanged section needs the thickness of its flange.");
+        errors.Require(flangeWidth is not null || !(namesFlange || IsFlanged), "flange_width", "A flanged section needs flange_width, or effective_flange_width.");
+        errors.Require(FlangeWidth is null || EffectiveFlangeWidth is not null || Shape is not null, "shape", "Say whether the flange makes a T, L, isolated-T or isolated-L.");
+        errors.Require(!(flangeWidth < width), EffectiveFlangeWidth is null ? "flange_width" : "effective_flange_width", "The flange is narrower than the web. Its width includes the web's.");
+        errors.Require(!(EffectiveFlangeWidth > FlangeWidth), "effective_flange_width", "This is more than the actual flange_width.");
+        errors.Require(!(FlangeDepth >= depth), "flange_depth", "The flange is as deep as the whole section.");
+        errors.Require(!(EffectiveDepth >= depth), "effective_depth", "This must be less than the overall depth.");
+        errors.Require(!(CompressionBarDepth >= (EffectiveDepth ?? depth) / 2), "compression_bar_depth", "This puts the compression bars in the tension half of the section.");
+        errors.Require(StirrupDiameters == UsualStirrups || (StirrupDiameters is { Count: > 0 } && !StirrupDiameters.Except(BarSizes.Made).Any()),
             "stirrup_diameters", "List one or more of 6, 8, 10, 12 and 16.");
-
-        void Require(bool holds, string key, string message) => errors.Require(holds, key, message);
     }
 }

@@ -4,6 +4,12 @@ namespace Sariya;
 [MemberKind("beam-section", "Beam section", order: 1)]
 public sealed record BeamSection : BeamMember, IHasExample
 {
+    [Input(Topic.Geometry, "Width of the web", Unit.Millimetre, Min = 100, Max = 3000, Aliases = ["b", "bw", "breadth"])]
+    public required double Width { get; init; }
+
+    [Input(Topic.Geometry, "Overall depth", Unit.Millimetre, Min = 100, Max = 4000, Aliases = ["D", "h", "overall depth"], Designed = true)]
+    public double? Depth { get; init; }
+
     [Input(Topic.Geometry, "Distance between points of zero moment, for the flange's effective width", Unit.Metre, Min = 0.3, Max = 60, Aliases = ["l0"], Rare = true)]
     public double? ZeroMomentSpan { get; init; }
 
@@ -73,9 +79,39 @@ public sealed record BeamSection : BeamMember, IHasExample
         Shear = 180 * Units.KiloNewton,
     };
 
-    internal override void Validate(Mode mode, List<InputError> errors) => ValidateCrossSection(errors);
+    internal FireClass FireClass => Continuous ? FireClass.ContinuousBeam : FireClass.SimpleBeam;
 
-    internal override Member Propose() => this;
+    /// <summary>The algebraically least and greatest moments. Half an envelope is closed at zero.</summary>
+    internal (double Least, double Greatest) MomentRange =>
+        (Moment ?? MinMoment ?? Math.Min(0, MaxMoment ?? 0), Moment ?? MaxMoment ?? Math.Max(0, MinMoment ?? 0));
 
-    internal override Detail? Verify(Working working) => null;
+    internal bool HasMoment => (Moment ?? MaxMoment ?? MinMoment) is not null;
+
+    internal bool IsTwisted => Torsion is not (null or 0);
+
+    internal override IEnumerable<Enlargement> Enlargements =>
+    [
+        new("width", Width, width => this with { Width = width }),
+        .. Depth is { } given ? [new("depth", given, depth => this with { Depth = depth, EffectiveDepth = EffectiveDepth + depth - given })] : (Enlargement[])[],
+    ];
+
+    internal override void Validate(Mode mode, List<InputError> errors)
+    {
+        ValidateCrossSection(Width, Depth, errors);
+        errors.Require(Depth is not null || mode == Mode.Design, "depth", "A check needs the overall depth. Give it, or use design to find it.");
+        errors.Require(!IsFlanged || (EffectiveFlangeWidth ?? ZeroMomentSpan) is not null, "zero_moment_span",
+            "The flange's effective width needs the distance between points of zero moment: the span, or 0.7 of it if continuous.");
+        errors.Require(Moment is null || (MaxMoment ?? MinMoment) is null, "moment", "Give either moment, or max_moment and min_moment.");
+        errors.Require(!(MinMoment > MaxMoment), "min_moment", "This is more than max_moment. A hogging moment is negative.");
+        errors.Require(HasMoment || (Shear ?? Torsion) is not null || (BottomBars ?? TopBars) is not null, "moment", "Give a moment, a shear or a torsion, or bars to analyse.");
+        errors.Require(!IsTwisted || StirrupAngle >= 90 * Units.Degree - 1e-9, "stirrup_angle", "Stirrups that resist torsion must be at 90 degrees (26.5.1.7).");
+        errors.Require(BentUpSpacing is null || BentUpBars is not null, "bent_up_spacing", "Give bent_up_bars too, or remove this.");
+        errors.Require(CutOffBars is null || (HasMoment && Shear is not null), "cut_off_bars", "Cutting bars off can be checked only with the moment and the shear there.");
+        errors.Require(CutOffBars is null || Stirrups is not null || mode == Mode.Design, "stirrups", "Cutting bars off can be checked only with the stirrups there.");
+        errors.Require(SideFaceBars is null or { IsAreaOnly: false, Layers.Count: 1 }, "side_face_bars", "Give the bars on one side face by count and diameter, such as 2-10.");
+    }
+
+    internal override Member Propose() => SectionDesigner.Design(this);
+
+    internal override Detail? Verify(Working working) => SectionChecker.Verify(working, this);
 }

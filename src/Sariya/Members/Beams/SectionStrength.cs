@@ -1,0 +1,252 @@
+namespace Sariya;
+
+/// <summary>A section at its moment of resistance, for its strain and stress diagrams.</summary>
+internal sealed record BendingState(Face Face, Flexure Flexure, BendingSection Section, Resistance Resistance, double TensionSteel, double CompressionSteel);
+
+/// <summary>Bending, shear and torsion of a beam section.</summary>
+internal sealed class SectionStrength
+{
+    private const Unit Length = Unit.Millimetre;
+    private const Unit Area = Unit.SquareMillimetre;
+
+    private static readonly Omission InnerTies = new("26.5.3.2(b)", "Ties to compression bars that are not at a corner of a stirrup");
+    private static readonly Omission NoStirrups = new("26.5.1.6", "Minimum stirrups, and ties to compression bars: no stirrups are given");
+
+    private readonly Working working;
+    private readonly BeamSection section;
+    private readonly Basis basis;
+    private readonly SectionLayout layout;
+    private readonly Flange? flange;
+    private readonly Term torsion;
+    private readonly Term twistMoment;
+
+    public SectionStrength(Working working, BeamSection section, Basis basis, in SectionLayout layout)
+    {
+        (this.working, this.section, this.basis, this.layout) = (working, section, basis, layout);
+        Width = working.Name("b", "Width of web", section.Width, Length);
+        Depth = working.Name("D", "Overall depth", layout.Cage.Depth, Length);
+        if (section.IsFlanged || section.IsTwisted || !basis.IsLimitState)
+        {
+            working.Heading("Section");
+        }
+
+        PermissibleStress.Show(working, basis);
+
+        flange = section.FlangeFor(working, Width, working.Name("l_0", "Distance between points of zero moment", section.ZeroMomentSpan ?? 0, Unit.Metre));
+        if (flange is { } found)
+        {
+            working.Report("effective_flange_width", found.Width, Length);
+        }
+
+        if (section.IsTwisted)
+        {
+            torsion = working.Given(basis.Either("T_u", "T"), "Design torsion", Math.Abs(section.Torsion!.Value), Unit.KiloNewtonMetre);
+            twistMoment = Twist.Moment(working, basis, torsion, Depth, Width);
+            working.Report("equivalent_moment", layout.MomentOn(layout.Primary), Unit.KiloNewtonMetre);
+            working.Report("opposite_face_moment", layout.MomentOn(layout.Primary.Opposite()), Unit.KiloNewtonMetre);
+        }
+    }
+
+    public Term Width { get; }
+
+    public Term Depth { get; }
+
+    /// <summary>Checks with the bars at any stated depths, or where they really sit. Values come from the first.</summary>
+    public BendingState Verify(bool asStated)
+    {
+        var primary = VerifyFace(layout.Primary, asStated);
+        var secondary = layout.IsInTension(layout.Primary.Opposite()) ? VerifyFace(layout.Primary.Opposite(), asStated) : null;
+        if (section.Shear is null && !section.IsTwisted && section.Stirrups is null)
+        {
+            working.NotChecked(NoStirrups);
+        }
+        else
+        {
+            VerifyWeb(primary, secondary, asStated);
+        }
+
+        return primary.State;
+    }
+
+    private FaceOutcome VerifyFace(Face face, bool asStated)
+    {
+        var (bars, others) = (layout.BarsOn(face), layout.BarsOn(face.Opposite()));
+        var place = asStated ? face.Sense() : face == Face.Bottom ? "sagging, as built" : "hogging, as built";
+        working.Heading($"Bending: {face.Sense()}{(asStated ? "" : ", with the bars where they really sit")}");
+
+        var moment = MomentOn(face);
+        var (tensionDepth, compressionDepth) = layout.Depths(bars, others, asStated);
+        var barDepth = working.Name("d'", "Depth to compression bars", compressionDepth, Length);
+        var bending = layout.Bending(face, Width, flange, EffectiveDepth(bars, tensionDepth), barDepth, bars);
+        var flexure = Flexure.Of(basis, bending);
+        var (steelRequired, limit) = ShowRequiredSteel(asStated ? working : Working.Off, bending, moment, face == layout.Primary && asStated);
+
+        var check = new FaceCheck(flexure, moment.Value, bars?.Area ?? 0, others?.Area ?? 0);
+        var counts = check.ReliesOnCompressionBars || (others is not null && !FaceCheck.AreMereHangers(others) && Helps(flexure, check, bars, others));
+        working.Note($"Provided at the {face.Name()}: {bars?.ToString() ?? "no bars"}{(counts ? $"; in compression, {others}" : "")}.");
+        var tension = working.Step("A_st", "Tension steel provided", bars?.AreaFormula(working) ?? 0, Area);
+        var compression = counts ? working.Step("A_sc", "Compression steel provided", others!.AreaFormula(working), Area) : 0;
+        var resistance = flexure.Resist(working, tension, compression, asStated ? limit : null);
+        if (counts && !check.ReliesOnCompressionBars)
+        {
+            working.Note($"Without its compression bars the section resists {Unit.KiloNewtonMetre.Format(check.Alone.Moment.Value)}, so it does not rely on them.", "26.5.1.2");
+        }
+
+        flexure.Verify(working, moment, resistance, place);
+        if (asStated)
+        {
+            var deepest = Math.Max(tensionDepth, layout.Depths(bars, others, asStated: false).Tension);
+            var depthForMinimum = deepest > tensionDepth ? working.Name("d", "Effective depth", deepest, Length) : bending.EffectiveDepth;
+            BeamDetailing.CheckMinimumSteel(working, basis, tension, Width, depthForMinimum, face.Name());
+            ReportFace(face, bending, resistance, tension);
+        }
+
+        var state = new BendingState(face, flexure, bending, resistance, tension.Value, compression.Value);
+        return new FaceOutcome(state, tension, steelRequired, check.ReliesOnCompressionBars && moment > 0 ? others : null);
+    }
+
+    private static bool Helps(Flexure flexure, in FaceCheck check, Bars? bars, Bars others) =>
+        flexure.Resist(Working.Off, bars?.Area ?? 0, others.Area).Moment > check.Alone.Moment;
+
+    private Term MomentOn(Face face)
+    {
+        var signed = face == Face.Bottom ? section.MomentRange.Greatest : -section.MomentRange.Least;
+        var symbol = basis.Either("M_u", "M");
+        if (!section.IsTwisted)
+        {
+            return working.Given(symbol, "Design moment", layout.MomentOn(face), Unit.KiloNewtonMetre);
+        }
+
+        var moment = working.Name(symbol, "Design moment", Math.Abs(signed), Unit.KiloNewtonMetre);
+        return signed >= 0
+            ? working.Step("M_e1", "Equivalent moment", moment + twistMoment, Unit.KiloNewtonMetre, basis.Either("41.4.2", "B-6.4.2"))
+            : working.Step("M_e2", "Equivalent moment on the opposite face", twistMoment - moment, Unit.KiloNewtonMetre, basis.Either("41.4.2.1", "B-6.4.2.1"));
+    }
+
+    private Term EffectiveDepth(Bars? bars, double depth)
+    {
+        if (depth != layout.Cage.Depth - layout.Cage.Centroid(bars))
+        {
+            return working.Given("d", "Effective depth, as stated", depth, Length);
+        }
+
+        if (bars is null or { IsAreaOnly: true })
+        {
+            working.Assume($"Steel given only as an area is placed as layers of {Cage.NominalBar} mm bars, unless its depth is stated.");
+        }
+
+        var inset = working.Step("y", "From the face to the centroid of its bars", layout.Cage.CentroidFormula(working, bars), Length);
+        return working.Step("d", "Effective depth", Depth - inset, Length, "23.0");
+    }
+
+    /// <summary>Required steel is for one layer of bars up to 20 mm, whatever is provided.</summary>
+    private (Term Steel, Flexure.Limit Limit) ShowRequiredSteel(Working page, in BendingSection bending, Term moment, bool reports)
+    {
+        var flexure = Flexure.Of(basis, bending with { LargestBar = 0, OuterLayerDepth = null });
+        var limit = flexure.FindLimit(page);
+        var need = flexure.SteelFor(page, moment, limit);
+        if (reports)
+        {
+            working.Report("limiting_moment", limit.Moment, Unit.KiloNewtonMetre);
+            working.Report("ast_required", need.Tension, Area);
+            working.Report("asc_required", need.Compression, Area);
+        }
+
+        return (need.Tension, limit);
+    }
+
+    private void ReportFace(Face face, in BendingSection bending, in Resistance resistance, Term tension)
+    {
+        if (face == layout.Primary)
+        {
+            working.Report("effective_depth", bending.EffectiveDepth, Length);
+            working.Report("ast_provided", tension, Area);
+            working.Report("neutral_axis_depth", resistance.NeutralAxis, Length);
+            working.Report("moment_capacity", resistance.Moment, Unit.KiloNewtonMetre);
+        }
+        else
+        {
+            working.Report("opposite_face_capacity", resistance.Moment, Unit.KiloNewtonMetre);
+        }
+    }
+
+    private void VerifyWeb(FaceOutcome primary, FaceOutcome? secondary, bool asStated)
+    {
+        var place = asStated ? null : "as built";
+        working.Heading($"{(section.IsTwisted ? "Shear and torsion" : "Shear")}{(asStated ? "" : ", with the bars where they really sit")}");
+
+        var (depth, steel) = (primary.State.Section.EffectiveDepth, primary.Steel);
+        if (secondary is not null && section.MomentRange is ( <= 0, >= 0))
+        {
+            working.Note("The shear may act with either moment, so the lesser tension steel and the lesser effective depth are taken.");
+            depth = secondary.State.Section.EffectiveDepth < depth ? secondary.State.Section.EffectiveDepth : depth;
+            steel = secondary.Steel < steel ? secondary.Steel : steel;
+        }
+
+        var shear = working.Given(basis.Either("V_u", "V"), "Design shear", Math.Abs(section.Shear ?? 0), Unit.KiloNewton);
+        var web = new Web(Width, depth, steel, section.Stirrups, section.StirrupSteel ?? section.Steel, layout.Cage)
+        {
+            StirrupAngle = section.StirrupAngle,
+            BentUp = section.BentUpBars is { } bentUp ? new BentUpSteel(bentUp, section.BentUpAngle, section.BentUpSpacing) : null,
+            ShearSpan = section.ShearSpan,
+            BottomBars = section.BottomBars,
+            TopBars = section.TopBars,
+            TiedBars = TiedBars(primary.TiedBars, secondary?.TiedBars),
+        };
+        var check = new WebCheck(working, basis, web, new WebForces(shear, torsion, NetShear(shear, depth)));
+        check.Report(working);
+        check.Verify(working, place);
+        if (section.Stirrups is not null)
+        {
+            var atCutOff = section.CutOffBars is { } cutOff ? VerifyCutOff(check, cutOff, primary, secondary, place) : double.PositiveInfinity;
+            working.Report("stirrup_spacing_required", Math.Min(check.WidestSpacing, atCutOff), Length);
+        }
+    }
+
+    /// <summary>Where both faces are relied on, the stirrups tie the smallest and the largest bar of either.</summary>
+    private Bars? TiedBars(Bars? first, Bars? second)
+    {
+        if (first?.Count > section.Stirrups?.Legs || second?.Count > section.Stirrups?.Legs)
+        {
+            working.NotChecked(InnerTies);
+        }
+
+        return first is null || second is null ? first ?? second : new Bars([.. first.Layers, .. second.Layers]);
+    }
+
+    /// <summary>Of the moments in the envelope, the one that leaves the web the most shear.</summary>
+    private Term? NetShear(Term shear, Term depth)
+    {
+        if (section.Taper == 0)
+        {
+            return null;
+        }
+
+        var (least, greatest) = section.MomentRange;
+        var (smallest, largest) = (least * greatest <= 0 ? 0 : Math.Min(Math.Abs(least), Math.Abs(greatest)), Math.Max(-least, greatest));
+        var worst = Net(Working.Off, smallest) > Net(Working.Off, largest) ? smallest : largest;
+        return Net(working, worst);
+
+        Term Net(Working page, double moment) => ShearStrength.NetShear(page, basis, shear,
+            page.Name(basis.Either("M_u", "M"), "Design moment", moment, Unit.KiloNewtonMetre), depth, page.Name("t", "Slope of the taper, tan β", section.Taper, Unit.None));
+    }
+
+    /// <returns>The widest spacing that the cut-off allows.</returns>
+    private double VerifyCutOff(WebCheck web, Bars cutOff, FaceOutcome primary, FaceOutcome? secondary, string? place)
+    {
+        working.Heading("Bars cut off in the tension zone");
+        var area = working.Step("A_cut", "Area of bars cut off", cutOff.AreaFormula(working), Area);
+        var largest = cutOff.IsAreaOnly ? double.PositiveInfinity : Math.Max(cutOff.Largest, primary.State.Section.LargestBar);
+
+        // With an envelope the bars could be on either face, so both must have the spare steel that condition (c) asks for.
+        var usage = Math.Max(primary.SteelRequired.Value / primary.Steel.Value, secondary?.SteelRequired.Value / secondary?.Steel.Value ?? 0);
+        var check = new CutOffCheck(working, web, area, usage * web.Web.TensionSteel.Value, largest);
+        working.Report("cut_off_stirrup_spacing", check.ForLowShear, Length);
+        working.Report("cut_off_extra_stirrup_spacing", check.OfExtraStirrups, Length);
+        check.Verify(working, place);
+        return check.WidestSpacing.Value;
+    }
+
+    /// <param name="TiedBars">The compression bars, if the face relies on them.</param>
+    private sealed record FaceOutcome(BendingState State, Term Steel, Term SteelRequired, Bars? TiedBars);
+}
