@@ -1,3 +1,5 @@
+using Sariya.Reports.Sheets;
+
 namespace Sariya.Reports;
 
 /// <summary>An output that has yet to be written.</summary>
@@ -5,29 +7,72 @@ namespace Sariya.Reports;
 /// <param name="Write">Leaves the stream open.</param>
 internal sealed record ReportFile(string Name, Action<Stream> Write);
 
-/// <summary>The sheets, drawings and schedules of a job.</summary>
-internal sealed class ReportFiles
+/// <summary>The sheets, drawings and schedules of a job. The files may be written in any order.</summary>
+/// <param name="formats">Names from <see cref="Formats"/>; others are the caller's own. Null to choose by the job's size.</param>
+internal sealed class ReportFiles(Job job, IReadOnlyCollection<string>? formats = null)
 {
-    /// <summary>Above this, a job gets only what stays quick and small, unless formats are named.</summary>
-    public const int MostMembersForEverything = 1000;
+    /// <summary>Above this, report.html is an index.</summary>
+    public const int MostInOnePage = 300;
 
-    private readonly Job job;
-    private readonly IReadOnlyCollection<string> formats;
-    private readonly List<string> notes = [];
+    /// <summary>Above this, PDF and DXF are written only when named, and the PDF report comes in volumes.</summary>
+    public const int MostForEverything = 1000;
 
-    /// <param name="formats">Names from <see cref="Formats"/>; others are the caller's own. Null to choose by the job's size.</param>
-    public ReportFiles(Job job, IReadOnlyCollection<string>? formats = null)
-    {
-        this.job = job;
-        this.formats = formats ?? Formats;
-    }
+    /// <summary>Above this, only the first members that do not pass get sheets, unless html is named.</summary>
+    public const int MostWithSheets = 20_000;
+
+    private const int SheetsOfAHugeJob = 200;
+
+    private readonly SortedSet<string> warnings = new(StringComparer.Ordinal);
 
     public static IReadOnlyList<string> Formats { get; } = ["html", "pdf", "dxf", "xlsx", "csv"];
 
-    public IEnumerable<ReportFile> Files => Formats.Where(formats.Contains).SelectMany(FilesOf);
+    public IEnumerable<ReportFile> Files => Formats.Where((formats ?? Usual).Contains).SelectMany(FilesOf);
 
     /// <summary>What the user should be told. Read it after writing the files, since writing may add to it.</summary>
-    public IReadOnlyList<string> Notes => notes;
+    public IReadOnlyList<string> Notes => [.. Economies(), .. warnings];
 
-    private IEnumerable<ReportFile> FilesOf(string format) => [];
+    private int Size => job.Results.Count;
+
+    private bool HasAllSheets => formats is not null || Size <= MostWithSheets;
+
+    private IReadOnlyList<string> Usual => Size <= MostForEverything ? Formats : Size <= MostWithSheets ? ["html", "xlsx", "csv"] : ["html", "csv"];
+
+    private IEnumerable<string> Economies()
+    {
+        if (formats is null && Formats.Except(Usual).ToList() is { Count: > 0 } skipped)
+        {
+            yield return $"With {Wording.Count(Size, "member")}, these formats are left out to save time: {string.Join(", ", skipped)}. Name them with --formats to have them.";
+        }
+
+        if (!HasAllSheets)
+        {
+            yield return $"report.html lists every member, but only the first {SheetsOfAHugeJob} that do not pass have sheets. "
+                + "Pick members with --only, or name html with --formats to have every sheet.";
+        }
+    }
+
+    private IEnumerable<ReportFile> FilesOf(string format) => format switch
+    {
+        "html" when Size <= MostInOnePage => [new(HtmlIndex.Name, stream => HtmlReport.Write(job, job.Results, stream))],
+        "html" => new HtmlIndex(job, HasAllSheets ? job.Results : [.. job.Results.Where(result => result.Status != Status.Pass).Take(SheetsOfAHugeJob)]).Files,
+        "pdf" => job.Results.Chunk(MostForEverything).DefaultIfEmpty([]).Select(Volume),
+        _ => [],
+    };
+
+    private ReportFile Volume(MemberResult[] results, int index)
+    {
+        var name = index == 0 ? "report.pdf" : $"report-{Numbers.Exact(index + 1)}.pdf";
+        return new ReportFile(name, stream => Warn(PdfReport.Write(job, results, stream, name)));
+    }
+
+    private void Warn(string? warning)
+    {
+        if (warning is not null)
+        {
+            lock (warnings)
+            {
+                warnings.Add(warning);
+            }
+        }
+    }
 }

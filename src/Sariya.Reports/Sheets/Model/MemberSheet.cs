@@ -1,0 +1,82 @@
+namespace Sariya.Reports.Sheets;
+
+/// <summary>One member's calculation sheet. It is made when wanted and then let go, so a large job never holds all its working.</summary>
+internal sealed class MemberSheet
+{
+    private const int MadeAtOnce = 16;
+
+    private readonly MemberResult result;
+    private readonly MemberResult worked;
+
+    public MemberSheet(MemberResult result)
+    {
+        this.result = result;
+        worked = result.WithWorking();
+        Symbols = [.. WorkingBlocks.Symbols(worked).DistinctBy(symbol => (symbol.Name, symbol.Description, symbol.Value))];
+        Blocks = result.Status == Status.Invalid
+            ? [Head(), new Callout("This member was not calculated", Tone.Fail, [.. result.Errors.Select(error => error.ToString())]), .. Warnings()]
+            : [Head(), .. Failures(), .. Warnings(), .. Given(), .. WorkingBlocks.Of(worked), .. NotChecked(), .. ForDraughtsman()];
+    }
+
+    public string Id => Wording.Id(result);
+
+    public IReadOnlyList<Symbol> Symbols { get; }
+
+    public IReadOnlyList<string> Assumptions => worked.Findings.Assumptions;
+
+    public IReadOnlyList<Block> Blocks { get; }
+
+    /// <summary>The sheets in order, made a few at a time on all cores.</summary>
+    public static IEnumerable<MemberSheet> Each(IReadOnlyList<MemberResult> results) => results.Count < MadeAtOnce
+        ? results.Select(result => new MemberSheet(result))
+        : results.Chunk(MadeAtOnce).SelectMany(few => few.AsParallel().AsOrdered().Select(result => new MemberSheet(result)).ToList());
+
+    private Banner Head()
+    {
+        var member = result.Member;
+        string?[] particulars = [member.Kind.Title, worked.Detail?.Summary.Size, member.Storey, member.Label == member.Id ? null : member.Label];
+        var verdict = result.Status != Status.Invalid && result.Governing is { } check ? $"{check.Name} governs at {Wording.Utilisation(check)}" : "";
+        return new Banner(Id, string.Join(" · ", particulars.Where(text => !string.IsNullOrEmpty(text))), result.Status.Name(), result.Status.Tone(), verdict);
+    }
+
+    private IEnumerable<Block> Failures()
+    {
+        if (result.Status == Status.Fail)
+        {
+            var failed = result.Checks.Where(check => !check.Passed).Select(check => $"{check} ({check.Clause})");
+            var remedy = result.Remedy is { } text ? [$"Remedy: {Wording.Sentence(text)}"] : Array.Empty<string>();
+            yield return new Callout("This member fails", Tone.Fail, [.. failed.Concat(remedy)]);
+        }
+    }
+
+    private IEnumerable<Block> Warnings() =>
+        result.Warnings.Count == 0 ? [] : [new Callout("Warnings", Tone.Warning, [.. result.Warnings.Select(Phrase.Marked)])];
+
+    private IEnumerable<Block> Given() =>
+    [
+        new Heading("Given data"),
+        .. GivenData.Of(worked, Symbols),
+        .. Assumptions.Select(assumption => new Paragraph(Phrase.Marked($"Assumed: {assumption}"))),
+    ];
+
+    private IEnumerable<Block> NotChecked() => worked.Findings.Omissions is { Count: > 0 } omissions
+        ? [new Heading("Not checked: for the engineer to attend to"), .. omissions.Select(omission => new Paragraph(Phrase.Marked(omission.Subject), omission.Clause))]
+        : [];
+
+    private IEnumerable<Block> ForDraughtsman()
+    {
+        if (worked.Detail is not { } detail)
+        {
+            yield break;
+        }
+
+        yield return new Heading("Summary for the draughtsman");
+        if (result.Status != Status.Pass)
+        {
+            yield return new Callout("Not for construction", Tone.Fail, ["The member fails with the sizes and bars shown here."]);
+        }
+
+        yield return new Glossary([.. detail.Instructions.Select(line => new Fact(line.Item, Phrase.Marked(line.Text)))]);
+        yield return new Figures([.. detail.DrawForSheet(Paper.Sheet)]);
+    }
+}

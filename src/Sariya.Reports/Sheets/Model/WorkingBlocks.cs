@@ -1,0 +1,96 @@
+namespace Sariya.Reports.Sheets;
+
+/// <summary>Turns a member's recorded working into blocks.</summary>
+internal static class WorkingBlocks
+{
+    private const int ResultDigits = 4;
+
+    private static readonly Infix EqualsSign = new("=");
+
+    public static IEnumerable<Block> Of(MemberResult result)
+    {
+        var (sections, checks) = (0, 0);
+        foreach (var entry in result.Entries)
+        {
+            yield return entry switch
+            {
+                HeadingEntry heading => new Heading(Phrase.Marked($"{Numbers.Exact(++sections)}. {heading.Text}")),
+                NoteEntry note => new Paragraph(Phrase.Marked(note.Text), note.Clause),
+                StepEntry step => Row(step.Step, step.Rows),
+                CheckEntry check => new CheckRow(checks++, check.Check, Comparison(check)),
+                TableEntry table => Table(table),
+                FigureEntry figure => new Figures([figure.Draw(Paper.Sheet)]),
+                _ => throw new NotSupportedException($"The sheet cannot show a {entry.GetType().Name}."),
+            };
+        }
+    }
+
+    /// <summary>Every symbol that the working names, with repeats.</summary>
+    public static IEnumerable<Symbol> Symbols(MemberResult result) => result.Entries
+        .SelectMany(entry => (Expression?[])(entry switch
+        {
+            StepEntry step => [step.Step.Result, step.Step.Expression, step.Rows?.Key.Expression],
+            CheckEntry check => [check.Demand, check.Capacity],
+            _ => [],
+        }))
+        .SelectMany(expression => expression?.Parts() ?? [])
+        .OfType<Symbol>();
+
+    private static StepRow Row(Step step, TableRows? rows)
+    {
+        // An interpolation is plain from its rows and its numbers.
+        List<MathNode> sides = rows is not null && step.Numbers is { } numbers ? [Typesetter.Set(numbers)] : Sides(step);
+        var answer = Quantity(step.Value, step.Result.Unit, ResultDigits);
+        var working = new Breakable([.. sides.Append(answer).Select(side => Wrapping.After(EqualsSign, side))]);
+        return new StepRow(Phrase.Marked(step.Description), SymbolNames.Set(step.Symbol), working, rows is null ? null : Source(rows), step.Clause);
+    }
+
+    /// <summary>The formula and its numbers, less whichever would only repeat its neighbour.</summary>
+    private static List<MathNode> Sides(Step step) => step.Expression switch
+    {
+        null or Literal => [],
+        Symbol symbol => [SymbolNames.Set(symbol.Name)],
+        var formula when !formula.Parts().OfType<Symbol>().Any() => [Typesetter.Set(step.Numbers!)],
+        var formula => [Typesetter.Set(formula), Typesetter.Set(step.Numbers!)],
+    };
+
+    private static Phrase Source(TableRows table)
+    {
+        var unit = (table.Key.Expression as Symbol)?.Unit ?? Unit.None;
+        var key = table.Key.Expression is Symbol symbol ? $"${symbol.Name}$ = {table.Key}" : table.Key.ToString();
+        var rows = table.Rows.Select(row => $"{Numbers.Format(unit.Show(row.Key))} gives {Numbers.Format(row.Value)}");
+        return Phrase.Marked($"Read at {key}: the row for {string.Join(" and that for ", rows)}.");
+    }
+
+    private static Breakable Comparison(CheckEntry entry)
+    {
+        var (check, digits) = (entry.Check, ResultDigits);
+        while (!check.Passed && digits < 12 && Rounded(check.Demand, digits) == Rounded(check.Capacity, digits))
+        {
+            digits++;
+        }
+
+        var relation = new Infix(check.Passed ? "≤" : check.Demand > check.Capacity ? ">" : "vs");
+        return new Breakable([Chain(null, entry.Demand, check.Demand), Chain(relation, entry.Capacity, check.Capacity)]);
+
+        Breakable Chain(Infix? sign, Expression? expression, double shown)
+        {
+            var unit = check.Rule.Unit;
+            var sides = expression is Symbol symbol ? [SymbolNames.Set(symbol.Name)] : Sides(new Step(new Symbol("", "", unit.Read(shown), unit), expression, ""));
+            return new([.. sides.Append(Quantity(shown, unit, digits)).Select((side, i) => Wrapping.After(i == 0 ? sign : EqualsSign, side))]);
+        }
+    }
+
+    private static Answer Quantity(double shown, Unit unit, int digits) => new(double.IsNaN(shown)
+        ? new Word("not defined")
+        : new Sequence(Typesetter.Number(Rounded(shown, digits)), new Word(unit.Append("").Replace(' ', '\u00A0'))));
+
+    private static double Rounded(double value, int digits) =>
+        Numbers.ToDigits(value, Math.Abs(value) is >= 1e4 and < 1e6 ? Math.Max(digits, (int)Math.Log10(Math.Abs(value)) + 1) : digits);
+
+    private static Table Table(TableEntry table) => new(
+        Phrase.Marked(table.Caption),
+        [.. table.Heads.Select(Phrase.Marked)],
+        [.. table.Rows.Select(row => table.Heads.Select((_, column) => new Cell(Phrase.Marked(row.ElementAtOrDefault(column) ?? ""))).ToList())],
+        table.Clause);
+}

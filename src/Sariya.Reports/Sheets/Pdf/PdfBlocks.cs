@@ -1,0 +1,147 @@
+using PdfSharp.Drawing;
+
+namespace Sariya.Reports.Sheets;
+
+/// <summary>Lays out blocks as strips, to look as sheet.css makes them look.</summary>
+internal sealed partial class PdfBlocks
+{
+    private const double Width = Strip.Width;
+    private const double ClauseLeft = Width - 18 * Strip.Mm;
+    private const double WorkingLeft = Width / 4 + Gutter;
+    private const double WorkingWidth = ClauseLeft - Gutter - WorkingLeft;
+    private const double Gutter = 6;
+    private const double Inset = 8;
+
+    private readonly PdfFile file;
+    private readonly MathTiles maths;
+    private readonly Func<int, int> pageOf;
+
+    /// <param name="pageOf">The page on which a member's sheet begins. It is asked only when a strip is painted.</param>
+    public PdfBlocks(PdfFile file, Func<int, int> pageOf)
+    {
+        (this.file, this.pageOf, maths) = (file, pageOf, new MathTiles(file));
+        Text = new TextTiles(file, maths);
+    }
+
+    public TextTiles Text { get; }
+
+    public IEnumerable<Strip> Strips(Block block) => block switch
+    {
+        Masthead masthead => [new(Set(masthead))],
+        Banner banner => [new(Set(banner), KeepsWithNext: true)],
+        Heading heading => [new(Set(heading), Gap: 9, KeepsWithNext: true) { Bookmark = heading.Text.Text }],
+        Subheading heading => [new(Text.Wrap(heading.Text, Face.Body.Bold, Width).Padded(0, 2), Gap: 8, KeepsWithNext: true)],
+        Paragraph paragraph => [new(Cited(Text.Wrap(paragraph.Text, Face.Body, ClauseLeft - Gutter), paragraph.Clause))],
+        Callout callout => Set(callout),
+        FactGrid grid => InTwoColumns(grid.Facts, Given),
+        Glossary { IsCompact: true } symbols => InTwoColumns(symbols.Facts, (fact, width) => Defined(fact, Face.Body, 40, width)),
+        Glossary glossary => glossary.Facts.Select(fact => new Strip(Ruled(Defined(fact, Face.Body with { Brush = Palette.Muted }, 100, Width)))),
+        StepRow step => [new(Set(step))],
+        CheckRow check => [new(Set(check), Gap: 0.6)],
+        Table table => Set(table),
+        _ => Set((Figures)block),
+    };
+
+    private static Tile Ruled(Tile tile) => tile.Padded(2.3, 2).Underlined(Palette.Wash, 0.6);
+
+    private static IEnumerable<Strip> InTwoColumns(IReadOnlyList<Fact> facts, Func<Fact, double, Tile> set)
+    {
+        var (width, half) = (Width / 2 - 9, (facts.Count + 1) / 2);
+        return Enumerable.Range(0, half).Select(row => new Strip(Tile.Group(
+            (Ruled(set(facts[row], width)), 0, 0),
+            (row + half < facts.Count ? Ruled(set(facts[row + half], width)) : Tile.Space(0), Width - width, 0))));
+    }
+
+    private Tile Set(Masthead masthead)
+    {
+        var title = Tile.Stack(
+            [Text.Wrap(masthead.Project, new Face(17, Palette.Accent).Bold, Width - 2 * Inset), Text.Line(masthead.Subject, Face.Body with { Brush = Palette.Muted })], 5);
+        var fields = masthead.Fields.Select((field, i) =>
+        {
+            var width = (i < 2 ? 0.3 : 0.2) * Width;
+            var entry = Tile.Stack([Text.Line(field.Label, Face.Small), Text.Wrap(field.Value, Face.Body, width - 2 * Inset)], 3);
+            return (entry with { Descent = Math.Max(entry.Descent, 14) }).Within(width, 0.5).Padded(5, 5);
+        }).ToList();
+        var row = fields.Select((_, i) => fields.Take(i).Sum(field => field.Width)).Skip(1).Aggregate(Tile.Row(fields), (tile, x) => tile.Over(Palette.Rule, x, 0.5));
+        return Tile.Stack([Tile.Bar(Width, 3, Palette.Accent), title.Within(Width, 0.5).Padded(11, 10).Underlined(Palette.Accent, 0.6), row], 0)
+            .Underlined(Palette.Accent, 0.6).Over(Palette.Accent, 0, 0.6).Over(Palette.Accent, Width - 0.6, 0.6);
+    }
+
+    private Tile Set(Banner banner)
+    {
+        var (large, width) = (new Face(14.5, Palette.Accent).Bold, Width / 2 - Inset);
+        var name = Tile.Stack([Text.Wrap(banner.Id, large, width), Text.Wrap(banner.Description, Face.Label, width)], 3);
+        var outcome = Tile.Stack([Text.Wrap(banner.Status, large with { Brush = banner.Tone.Strong() }, width, 1), Text.Wrap(banner.Verdict, Face.Label, width, 1)], 3);
+        return Tile.Stack([Tile.Bar(Width, 2, Palette.Accent), Tile.Row(name, outcome).Within(Width, 0.5).Padded(7, 6).Over(Palette.Wash)], 0);
+    }
+
+    private Tile Set(Heading heading) => Text.Wrap(heading.Text, new Face(9.5, Palette.Accent).Bold, Width).Padded(0, 3).Underlined(Palette.Accent, 0.6);
+
+    private IEnumerable<Strip> Set(Callout callout)
+    {
+        List<(Phrase Text, Face Face)> lines = [(callout.Title, Face.Body.Bold with { Brush = callout.Tone.Strong() }), .. callout.Lines.Select(line => (line, Face.Body))];
+        foreach (var (i, line) in lines.Index())
+        {
+            var tile = Text.Wrap(line.Text, line.Face, Width - 2 * Inset).Within(Width, 0.5).Padded(i == 0 ? 5 : 1.5, i == lines.Count - 1 ? 5 : 1.5);
+            var edged = Tile.Group((tile, 0, 0), (Tile.Bar(2.5, tile.Height, callout.Tone.Strong()), 0, tile.Descent)).Over(callout.Tone.Tint());
+
+            // The slices overlap a little, or a viewer shows a hairline between them.
+            yield return new Strip(edged, Gap: i == 0 ? 6 : -0.3, KeepsWithNext: i == 0);
+        }
+    }
+
+    private Tile Given(Fact fact, double width)
+    {
+        var label = Text.Line(fact.Label, Face.Body with { Brush = Palette.Muted }).ShrunkTo(0.8 * width);
+        var tag = (Face.Small with { IsItalic = true }).Set(fact.Tag + "  ");
+        var value = Text.Line(fact.Value, Face.Body);
+        var room = width - label.Width - Gutter;
+        return tag.Width + value.Width <= room ? Tile.Row(label, Tile.Row(tag, value).Within(width - label.Width, 1))
+            : Tile.Stack([Tile.Row(label, tag.Within(width - label.Width, 1)), Text.Wrap(fact.Value, Face.Body, width, 1)], 2);
+    }
+
+    private Tile Defined(Fact fact, Face face, double indent, double width) =>
+        Tile.Row(Text.Wrap(fact.Label, face, indent - Gutter).Within(indent), Text.Wrap(fact.Value, Face.Body, width - indent));
+
+    private Tile Set(StepRow step)
+    {
+        var symbol = maths.Set(step.Symbol, Face.Body);
+        var working = Tile.Row(symbol, maths.Flow(step.Working, Face.Body, WorkingWidth - symbol.Width));
+        var sourced = step.Source is null ? working : Tile.Stack([working, Text.Wrap(step.Source, Face.Small, WorkingWidth)], 2.5);
+        return Cited(Tile.Group((Text.Wrap(step.Description, Face.Label, WorkingLeft - Gutter), 0, 0), (sourced, WorkingLeft, 0)), step.Clause).Underlined(Palette.Wash, 0.6);
+    }
+
+    private Tile Set(CheckRow row)
+    {
+        var (strong, face) = (row.Tone.Strong(), Face.Label with { Brush = Palette.Ink });
+        var gauge = Tile.Group((Tile.Bar(22, 4.5, Palette.Rule), 0, -0.6), (Tile.Bar(22 * row.Fill, 4.5, strong), 0, -0.6));
+        var verdict = Tile.Row(Tile.Space(Gutter), gauge, face.Set($"  {row.Utilisation}  "), (face.Bold with { Brush = strong }).Set(row.Verdict));
+        var working = Tile.Row(maths.Flow(row.Comparison, Face.Body, WorkingWidth - verdict.Width).Within(WorkingWidth - verdict.Width), verdict);
+        var advised = row.Check.Remedy is { } remedy
+            ? Tile.Stack([working, Text.Wrap(Phrase.Marked(remedy), face with { Brush = strong, IsItalic = true }, WorkingWidth)], 2.5)
+            : working;
+        var name = Text.Wrap(row.Check.Name, face.Bold, WorkingLeft - Gutter - 4);
+        return Cited(Tile.Group((name, 4, 0), (advised, WorkingLeft, 0)), row.Check.Clause).Over(row.Tone.Tint());
+    }
+
+    /// <summary>The content with its clause beyond the line of the margin.</summary>
+    private Tile Cited(Tile content, string clause)
+    {
+        var citation = Text.Wrap(clause, Face.Small with { Brush = Palette.Accent }, Width - ClauseLeft - 5);
+        return Tile.Group((content, 0, 0), (citation, ClauseLeft + 5, 0)).Padded(2.7, 2.3).Over(Palette.Rule, ClauseLeft, 0.5);
+    }
+
+    private IEnumerable<Strip> Set(Figures figures)
+    {
+        const double Between = 12;
+        var tiles = figures.Drawings.Select(drawing =>
+        {
+            var size = PdfPainter.SizeOf(drawing);
+            var view = new Tile(size.Width, size.Height, 0, (page, x, y) => PdfPainter.Paint(file, page, drawing, new XPoint(x, y - size.Height)));
+            var caption = Text.Line(Figures.Caption(drawing), Face.Label.Bold with { Brush = Palette.Ink }).ShrunkTo(Width);
+            var figure = Tile.Stack([view.ShrunkTo(size.Width / Figures.Shrinkage(drawing)), caption], 5, align: 0.5);
+            return figure.Within(figure.Width + Between, 0.5);
+        });
+        return Tile.Lines(tiles, Width + Between).Select(line => new Strip(line.Within(Width, 0.5).Padded(0, 4), Gap: 8));
+    }
+}
