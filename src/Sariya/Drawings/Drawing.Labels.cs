@@ -67,13 +67,6 @@ internal sealed partial class Drawing
     private static Point LeaderEnd(Box label, Point target) =>
         target.X < label.Left || target.X > label.Right ? label.Nearest(target with { Y = label.Centre.Y }) : label.Nearest(target);
 
-    private static DrawingItem Move(DrawingItem item, Point shift) => item switch
-    {
-        Lettering lettering => lettering with { At = lettering.At + shift },
-        Disc disc => disc with { Centre = disc.Centre + shift },
-        _ => item,
-    };
-
     /// <summary>Ties a label that had to move far to what it belongs to.</summary>
     private void Tether(Box label, Point shift, Point home)
     {
@@ -99,7 +92,7 @@ internal sealed partial class Drawing
         var size = Mm(number < 100 ? 0.9 : 0.7) * TextSize;
         var baseline = centre - new Point(0, size * TextMetrics.CapitalHeight / 2);
         DrawingItem[] circled = [new Disc(Pen.Text, centre, Mm(MarkRadius)), new Lettering(Pen.Text, [new(Numbers.Exact(number))], baseline, size, TextAlign.Centre)];
-        return [.. circled.Concat(words).Select(item => Move(item, along * (-width * (int)align / 2)))];
+        return [.. circled.Concat(words).Select(item => item.Moved(along * (-width * (int)align / 2)))];
     }
 
     private List<DrawingItem> Letter(Point at, string text, TextAlign align, Pen pen, double angle = 0, bool isBold = false)
@@ -120,7 +113,7 @@ internal sealed partial class Drawing
         if (double.IsFinite(wanted.Width + wanted.Height))
         {
             var shift = placer.Place(wanted, targets);
-            label.ForEach(item => Add(Move(item, shift), isObstacle: false));
+            label.ForEach(item => Add(item.Moved(shift), isObstacle: false));
             placed(wanted + shift, shift);
         }
     });

@@ -4,6 +4,14 @@ namespace Sariya;
 internal abstract record DrawingItem(Pen Pen)
 {
     public abstract Box Bounds { get; }
+
+    public DrawingItem Moved(Point shift) => this switch
+    {
+        Polyline line => line with { Vertices = [.. line.Vertices.Select(vertex => vertex with { At = vertex.At + shift })] },
+        Disc disc => disc with { Centre = disc.Centre + shift },
+        Lettering text => text with { At = text.At + shift },
+        _ => throw new NotSupportedException("A dimension stays with what it measures."),
+    };
 }
 
 internal enum Shading

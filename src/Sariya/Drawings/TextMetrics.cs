@@ -16,7 +16,7 @@ internal static class TextMetrics
         34, 56, 56, 50, 56, 56, 28, 56, 56, 23, 23, 50, 23, 84, 56, 56, 56, 56, 34, 50, 28, 56, 50, 73, 50, 50, 50, 34, 26, 34, 59,
     ];
 
-    public static double Width(string text, bool isBold = false)
+    public static double Width(ReadOnlySpan<char> text, bool isBold = false)
     {
         var hundredths = 0;
         foreach (var letter in text)

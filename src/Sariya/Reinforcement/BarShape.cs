@@ -3,6 +3,12 @@ namespace Sariya;
 /// <summary>How a bar is bent. Lengths follow IS 2502.</summary>
 internal abstract record BarShape
 {
+    /// <summary>The shape in words that, with its <see cref="Dimensions"/>, are enough to bend it by.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>A, B, C and so on in a schedule.</summary>
+    public abstract IReadOnlyList<double> Dimensions { get; }
+
     /// <summary>The inside radius of a bend, in bar diameters.</summary>
     public static int BendRadius(Steel steel) => steel.IsDeformed ? 4 : 2;
 
@@ -20,6 +26,21 @@ internal sealed record OpenBar(IReadOnlyList<Point> Path, int Hooks = 0) : BarSh
 {
     public IEnumerable<double> Legs => Path.Zip(Path.Skip(1), (from, to) => (to - from).Length);
 
+    public override string Name => Bends + Hooks switch { 0 => "", 1 => ", one hook", _ => ", two hooks" };
+
+    public override IReadOnlyList<double> Dimensions => [.. Legs];
+
+    /// <summary>The angle turned at each corner in degrees, anticlockwise positive.</summary>
+    private double[] Turns => [.. Enumerable.Range(1, Math.Max(0, Path.Count - 2)).Select(corner => Math.Round(TurnAt(corner) / Units.Degree))];
+
+    private string Bends => Turns switch
+    {
+        [] => "Straight",
+        [90 or -90] => "L",
+        [90, 90] or [-90, -90] => "U",
+        var turns => $"Bent {string.Join(", ", turns.Select(turn => $"{Numbers.Exact(Math.Abs(turn))}° {(turn > 0 ? "left" : "right")}"))}",
+    };
+
     public static OpenBar Straight(double length, int hooks = 0) => new([new(0, 0), new(length, 0)], hooks);
 
     /// <summary>A bar with either end, or both, turned through a right angle: upwards for a positive leg.</summary>
@@ -34,14 +55,14 @@ internal sealed record OpenBar(IReadOnlyList<Point> Path, int Hooks = 0) : BarSh
             length += (Path[i] - Path[i - 1]).Length;
             if (i > 1)
             {
-                length -= BendDeduction(Turn(Path[i - 1] - Path[i - 2], Path[i] - Path[i - 1]), diameter, BendRadius(steel) * diameter);
+                length -= BendDeduction(Math.Abs(TurnAt(i - 1)), diameter, BendRadius(steel) * diameter);
             }
         }
 
         return length;
     }
 
-    private static double Turn(Point from, Point to) => Math.Abs(Math.Atan2(from.X * to.Y - from.Y * to.X, from.X * to.X + from.Y * to.Y));
+    private double TurnAt(int corner) => (Path[corner] - Path[corner - 1]).TurnTo(Path[corner + 1] - Path[corner]);
 
     /// <summary>Table V for a right angle or sharper; the exact geometry for a gentler bend.</summary>
     private static double BendDeduction(double turn, double diameter, double radius) => turn > Math.PI / 2 - 1e-6
@@ -52,17 +73,29 @@ internal sealed record OpenBar(IReadOnlyList<Point> Path, int Hooks = 0) : BarSh
 /// <summary>A closed rectangular stirrup or tie, by its inside dimensions (Table VIII).</summary>
 internal sealed record ClosedLink(double InsideWidth, double InsideDepth) : BarShape
 {
+    public override string Name => "Closed link, inside A × B";
+
+    public override IReadOnlyList<double> Dimensions => [InsideWidth, InsideDepth];
+
     public override double Length(int diameter, Steel steel) => 2 * (InsideWidth + InsideDepth) + 24 * diameter;
 }
 
 /// <summary>A closed circular tie, with the end allowance of a closed link.</summary>
 internal sealed record Hoop(double InsideDiameter) : BarShape
 {
+    public override string Name => "Hoop, inside diameter A";
+
+    public override IReadOnlyList<double> Dimensions => [InsideDiameter];
+
     public override double Length(int diameter, Steel steel) => Math.PI * (InsideDiameter + diameter) + 24 * diameter;
 }
 
 /// <summary>So many turns of a helix, the extra turns that anchor its ends among them.</summary>
 internal sealed record Helix(double InsideDiameter, double Pitch, double Turns) : BarShape
 {
+    public override string Name => $"Helix of {Numbers.Format(Turns)} turns, inside diameter A, pitch B";
+
+    public override IReadOnlyList<double> Dimensions => [InsideDiameter, Pitch];
+
     public override double Length(int diameter, Steel steel) => Turns * double.Hypot(Math.PI * (InsideDiameter + diameter), Pitch);
 }

@@ -1,0 +1,96 @@
+namespace Sariya.Reports;
+
+/// <summary>Panels that stay together under one heading: a member, or the job's notes.</summary>
+/// <param name="Name">For bookmarks.</param>
+/// <param name="Alarm">Why it must not be built, if it must not.</param>
+internal sealed record PanelGroup(string Name, string Facts, IReadOnlyList<Panel> Panels, string? Alarm = null)
+{
+    public const double HeadingHeight = 11;
+
+    /// <summary>Two lines, with the top left at the origin.</summary>
+    public Panel Heading(double width, bool isContinued = false)
+    {
+        const double NameSize = 4;
+        var pen = Alarm is null ? Pen.Text : Pen.Warning;
+        var name = PaperText.Shorten(Name, width - (isContinued ? 28 : 0), NameSize) + (isContinued ? " (continued)" : "");
+        var facts = PaperText.Shorten(Alarm ?? Facts, width, PaperText.Size);
+        return new Panel(
+            [PaperText.Plain(name, new(0, -3.4), NameSize, isBold: true, pen), PaperText.Plain(facts, new(0, -7.4), isBold: Alarm is not null, pen: pen)],
+            new Box(0, -HeadingHeight, width, 0));
+    }
+}
+
+/// <summary>All that a job's drawings hold, in order, for the PDF and the DXF to lay out in their own ways.</summary>
+internal sealed class DrawingSet(Job job)
+{
+    private const int SketchColumn = 3;
+
+    private readonly JobSchedules schedules = new(job);
+
+    /// <summary>Each member is drawn only when it is reached, so a large job is never in memory whole.</summary>
+    public IEnumerable<PanelGroup> Groups =>
+        job.Results.Where(result => result.Detail is not null).Select(Member).Prepend(Front());
+
+    private static ScheduleTable KindSchedule(IGrouping<MemberKind, MemberResult> members)
+    {
+        var rows = members.Select(result => new ScheduleRow(SummaryCells(result), result.RowKind())).ToList();
+        ScheduleColumn[] columns =
+            [new("Member", 14), new("Status", 8), new("Size", 20), new("Bars", 32), new("Links", 18), new("Concrete", 10), new("Steel", 8), new("Cover", 7, 0)];
+        return new($"{members.Key.Title} schedule", columns, rows);
+    }
+
+    private static ScheduleCell[] SummaryCells(MemberResult result)
+    {
+        var member = result.Member;
+        var id = member.Storey is null ? member.Id : $"{member.Id} ({member.Storey})";
+        return result is { Status: Status.Pass, Detail: { Summary: var summary } detail }
+            ? [id, "Pass", summary.Size, summary.Bars, summary.Links, member.Concrete.ToString(), member.Steel.ToString(), detail.Cover]
+            : [id, $"{result.Alarm()}. {result.Reason()}"];
+    }
+
+    private static IEnumerable<Panel> BarBending(string id, IReadOnlyList<ScheduledBar> bars)
+    {
+        ScheduleColumn[] columns =
+        [
+            new("Mark", 6, 0), new("Bars", 24), new("Dia.", 6, 0), new("Shape", 39), new("No.", 6, 0), new("Cutting length", 9, 0), new("Mass (kg)", 10, 2),
+        ];
+        var rows = bars.Select(bar => new ScheduleRow([bar.Mark, bar.Purpose, bar.Diameter, default, bar.Count, bar.CuttingLength, bar.Mass]))
+            .Append(new([default, "Total", default, default, default, default, bars.Sum(bar => bar.Mass)], RowKind.Total));
+        var table = new ScheduleTable($"{PaperText.Shorten(id, 60)}: Bar bending schedule", columns, rows);
+        return new TablePanels(table) { Sketches = (SketchColumn, [.. bars.Select(bar => ShapeSketch.Of(bar.Shape))]) }.Panels();
+    }
+
+    private static IEnumerable<Panel> Instructions(Detail detail)
+    {
+        var rows = detail.Instructions.Select(line => new ScheduleRow([line.Item, line.Text])).ToList();
+        var width = detail.Quantities is null ? 38 : 58;
+        return rows.Count == 0 ? [] : new TablePanels(new("Details", [new("", 18), new("", width)], rows)) { HasSymbols = true }.Panels();
+    }
+
+    private PanelGroup Front()
+    {
+        IEnumerable<ScheduleTable> tables =
+        [
+            new("General notes", [new("", 117)], GeneralNotes.Of(job, schedules.TakeOff)),
+            .. job.Results.GroupBy(result => result.Member.Kind).Select(KindSchedule),
+            .. schedules.TakeOff.Counted.Count == 0 ? [] : (ScheduleTable[])[schedules.Concrete(), schedules.Steel()],
+        ];
+        return new("Notes, schedules and quantities", job.Title.Project ?? "", [.. tables.SelectMany(table => new TablePanels(table).Panels())]);
+    }
+
+    private PanelGroup Member(MemberResult result)
+    {
+        var (member, detail, fails) = (result.Member, result.Detail!, result.Status != Status.Pass);
+        var bars = schedules.TakeOff.BarsOf(result);
+        string?[] facts = [member.Kind.Title, member.Storey, member.Concrete.ToString(), member.Steel.ToString(), $"cover {Numbers.Exact(detail.Cover)}"];
+        return new PanelGroup(
+            member.Id,
+            string.Join(", ", facts.OfType<string>()),
+            [
+                .. detail.Draw(Paper.A3).Select(view => Panel.Of(view, member.Id, isStruckOut: fails)),
+                .. bars.Count > 0 ? BarBending(member.Id, bars) : [],
+                .. fails ? [] : Instructions(detail),
+            ],
+            fails ? $"{result.Alarm()}. {result.Reason()}" : null);
+    }
+}
