@@ -1,0 +1,59 @@
+namespace Sariya.Files;
+
+/// <summary>Compares names as people write them.</summary>
+internal static class Names
+{
+    /// <summary>Without spaces and punctuation, except the prime of d'.</summary>
+    public static string Squash(string name) =>
+        string.Concat(name.Replace('’', '\'').Replace('′', '\'').Where(letter => char.IsLetterOrDigit(letter) || letter == '\''));
+
+    public static bool Same(string one, string other) => one == other || Squash(one).Equals(Squash(other), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The candidate of which <paramref name="name"/> could be a slip of the fingers.</summary>
+    public static string? Nearest(string name, IEnumerable<string> candidates) =>
+        Closest(name, candidates, length => length < 4 ? 0 : length < 7 ? 1 : 2);
+
+    /// <summary>A looser guess, to suggest when the name is known to be wrong.</summary>
+    public static string? Likeliest(string name, IEnumerable<string> candidates) => Closest(name, candidates, length => (length + 1) / 2);
+
+    /// <summary>The first few, and a count of the rest.</summary>
+    public static string Some(IReadOnlyCollection<string> names, int shown = 6) =>
+        names.Count <= shown + 1 ? string.Join(", ", names) : $"{string.Join(", ", names.Take(shown))} and {names.Count - shown} more";
+
+    private static string? Closest(string name, IEnumerable<string> candidates, Func<int, int> slipsAllowed)
+    {
+        var typed = Squash(name).ToUpperInvariant();
+        var (closest, fewest) = ((string?)null, int.MaxValue);
+        foreach (var candidate in candidates)
+        {
+            var known = Squash(candidate).ToUpperInvariant();
+            var allowed = Math.Min(slipsAllowed(known.Length), fewest - 1);
+            if (Math.Abs(known.Length - typed.Length) <= allowed && Slips(typed, known) is var slips && slips <= allowed)
+            {
+                (closest, fewest) = (candidate, slips);
+            }
+        }
+
+        return closest;
+    }
+
+    /// <summary>Letters added, dropped, changed or swapped (the Damerau-Levenshtein distance).</summary>
+    private static int Slips(string one, string other)
+    {
+        var slips = new int[one.Length + 1, other.Length + 1];
+        for (var i = 0; i <= one.Length; i++)
+        {
+            for (var j = 0; j <= other.Length; j++)
+            {
+                slips[i, j] = i == 0 || j == 0 ? i + j
+                    : Math.Min(Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1, slips[i - 1, j - 1] + (one[i - 1] == other[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && one[i - 1] == other[j - 2] && one[i - 2] == other[j - 1])
+                {
+                    slips[i, j] = Math.Min(slips[i, j], slips[i - 2, j - 2] + 1);
+                }
+            }
+        }
+
+        return slips[one.Length, other.Length];
+    }
+}

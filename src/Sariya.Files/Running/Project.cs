@@ -1,0 +1,78 @@
+namespace Sariya.Files;
+
+/// <summary>The members of one file or of several, ready to be calculated.</summary>
+internal sealed record Project(TitleBlock Title, IReadOnlyList<ProjectMember> Members)
+{
+    /// <inheritdoc cref="Job.Alerts"/>
+    public IReadOnlyList<string> Alerts { get; init; } = [];
+
+    /// <inheritdoc cref="Job.Notes"/>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>Binds each member, in order. Follow it with <see cref="Join"/>, which sees to the ids.</summary>
+    public static Project Bind(RawProject raw)
+    {
+        List<Problem> faults = [];
+        var title = (TitleBlock)new Binder(faults).Bind(InputSet.Of(typeof(TitleBlock)), raw.Title, "a project", ProjectDocument.Keys);
+
+        // A misspelt "defaults" could change any answer, so a fault at the top level is a fault of every member.
+        var defaults = new RawMap(
+        [
+            .. raw.Defaults.Entries,
+            .. faults.Select(fault => new RawEntry(fault.Key, raw.Title.Find(fault.Key) ?? new RawText(""), fault.Place, fault.Message)),
+        ]);
+        var members = Cores.Map(raw.Members.Count, index =>
+        {
+            RawMap Source() => MemberBinder.WithDefaults(raw.Members[index], defaults);
+            var (member, problems) = MemberBinder.Bind(Source());
+            return new ProjectMember(member, problems.Count == 0 ? [] : problems, Source);
+        });
+        return new Project(title, members) { Notes = raw.Notes };
+    }
+
+    /// <summary>One project, in which each member has an id and a repeated id is an error. The first file to fill a title key wins.</summary>
+    public static Project Join(params IReadOnlyList<Project> projects)
+    {
+        var members = projects.SelectMany(project => project.Members).ToList();
+        Limits.CheckMembers(members.Count, default);
+        var first = new Dictionary<string, ProjectMember>(members.Count);
+        for (var i = 0; i < members.Count; i++)
+        {
+            var member = members[i].Member.Id.Length > 0 ? members[i] : members[i] with { Member = members[i].Member with { Id = $"member-{i + 1}" } };
+            members[i] = first.TryAdd(member.Member.Id, member) ? member : Repeating(member, first[member.Member.Id]);
+        }
+
+        return new Project(JoinTitles(projects), members)
+        {
+            Alerts = [.. projects.SelectMany(project => project.Alerts)],
+            Notes = [.. projects.SelectMany(project => project.Notes)],
+        };
+    }
+
+    /// <summary>Calculates on all cores. The outcomes are in the members' order.</summary>
+    /// <param name="onMemberDone">Called from any thread.</param>
+    public Outcome[] Run(Mode mode, Action? onMemberDone = null, CancellationToken cancellation = default) => Cores.Map(Members.Count, index =>
+    {
+        var outcome = Members[index].Run(mode);
+        onMemberDone?.Invoke();
+        return outcome;
+    }, cancellation);
+
+    private static ProjectMember Repeating(ProjectMember member, ProjectMember first)
+    {
+        var earlier = first.Locate(new InputError("id", "")).Place;
+        var message = $"\"{member.Member.Id}\" is a duplicate{(earlier.Source is null ? "" : $" of the id at {earlier}")}. Give each member its own id.";
+        return member with { Problems = [.. member.Problems, member.Locate(new InputError("id", message))] };
+    }
+
+    private static TitleBlock JoinTitles(IReadOnlyList<Project> projects)
+    {
+        var title = new TitleBlock();
+        foreach (var input in InputSet.Of(typeof(TitleBlock)).All)
+        {
+            input.Set(title, projects.Select(project => input.Get(project.Title)).FirstOrDefault(value => value is not null));
+        }
+
+        return title;
+    }
+}
