@@ -10,8 +10,16 @@ internal sealed class Packer(Point area, double gap = 0)
     /// <summary>How far down the area is used.</summary>
     public double Depth => taken.Count == 0 ? 0 : taken.Max(box => box.Top) - gap;
 
+    /// <summary>Takes the place that <see cref="Find"/> gives.</summary>
+    public Point Take(Point size)
+    {
+        var at = Find(size) ?? throw new InvalidOperationException("There is no room.");
+        taken.Add(new Box(0, 0, size.X + gap, size.Y + gap) + at);
+        return at;
+    }
+
     /// <summary>Null if there is no room. An empty area takes anything.</summary>
-    public Point? Place(Point size)
+    public Point? Find(Point size)
     {
         foreach (var y in taken.Select(box => box.Top).Prepend(0).Order())
         {
@@ -21,7 +29,6 @@ internal sealed class Packer(Point area, double gap = 0)
                 var isInside = x + size.X <= area.X + Noise && y + size.Y <= area.Y + Noise;
                 if (taken.Count == 0 || (isInside && !taken.Exists(wanted.Grow(-Noise).Overlaps)))
                 {
-                    taken.Add(wanted);
                     return new Point(x, y);
                 }
             }

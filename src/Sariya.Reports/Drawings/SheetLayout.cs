@@ -13,8 +13,6 @@ internal static class SheetLayout
     private const double Padding = 4;
     private const double Gap = 6;
 
-    private static readonly int[] FramesAcross = [4, 3, 2, 1];
-
     /// <summary>The room inside the border and above the title block.</summary>
     public static Point Area { get; } = new(400, 260);
 
@@ -23,15 +21,16 @@ internal static class SheetLayout
         var (sheet, packer) = (new DrawingSheet([], []), new Packer(Area));
         foreach (var group in groups)
         {
-            foreach (var frame in Frames(group))
+            var choices = Choices(group);
+            foreach (var frame in choices.Find(frames => frames is [var whole] && packer.Find(whole.Size) is not null) ?? choices[0])
             {
-                if (packer.Place(frame.Size) is not { } corner)
+                if (packer.Find(frame.Size) is null)
                 {
                     yield return sheet;
                     (sheet, packer) = (new DrawingSheet([], []), new Packer(Area));
-                    corner = packer.Place(frame.Size)!.Value;
                 }
 
+                var corner = packer.Take(frame.Size);
                 sheet.Groups.Add(group);
                 sheet.Panels.AddRange(frame.Panels.Select(placed => placed with { At = placed.At + corner }));
             }
@@ -40,12 +39,19 @@ internal static class SheetLayout
         yield return sheet;
     }
 
-    private static List<Frame> Frames(PanelGroup group)
+    /// <summary>The group framed to each width that it allows, the thriftiest first.</summary>
+    private static List<List<Frame>> Choices(PanelGroup group)
     {
         var widest = group.Panels.Select(panel => panel.Size.X).DefaultIfEmpty().Max();
-        return FramesAcross.Where(across => across == 1 || widest <= Area.X / across - 2 * Padding)
-            .Select(across => Pack(group, Area.X / across))
-            .MinBy(frames => (frames.Count, Math.Round(frames.Sum(frame => frame.Size.X * frame.Size.Y))))!;
+        return
+        [
+            .. from quarters in Enumerable.Range(1, 4)
+               let width = Area.X * quarters / 4
+               where quarters == 4 || widest <= width - 2 * Padding
+               let frames = Pack(group, width)
+               orderby frames.Count, frames.Sum(frame => frame.Size.X * frame.Size.Y)
+               select frames,
+        ];
     }
 
     private static List<Frame> Pack(PanelGroup group, double width)
@@ -54,13 +60,13 @@ internal static class SheetLayout
         List<(Packer Packer, List<PlacedPanel> Panels)> parts = [(new(room, Gap), [])];
         foreach (var panel in group.Panels)
         {
-            if (parts[^1].Packer.Place(panel.Size) is not { } at)
+            if (!parts.Exists(part => part.Packer.Find(panel.Size) is not null))
             {
                 parts.Add((new(room, Gap), []));
-                at = parts[^1].Packer.Place(panel.Size)!.Value;
             }
 
-            parts[^1].Panels.Add(new(panel, at + new Point(Padding, Padding + PanelGroup.HeadingHeight)));
+            var (packer, panels) = parts.Find(part => part.Packer.Find(panel.Size) is not null);
+            panels.Add(new(panel, packer.Take(panel.Size) + new Point(Padding, Padding + PanelGroup.HeadingHeight)));
         }
 
         return [.. parts.Select((part, index) => Enclose(group, part.Panels, new(width, part.Packer.Depth + Area.Y - room.Y), isContinued: index > 0))];

@@ -64,8 +64,9 @@ internal sealed partial class Drawing
     /// <summary>The direction along a line in which text reads from the bottom or the right of the page.</summary>
     private static Point Reading(Point line) => line.Direction * (line.X > 1e-6 || (line.X > -1e-6 && line.Y > 0) ? 1 : -1);
 
-    private static Point LeaderEnd(Box label, Point target) =>
-        target.X < label.Left || target.X > label.Right ? label.Nearest(target with { Y = label.Centre.Y }) : label.Nearest(target);
+    /// <summary>A leader from the side meets its label halfway up, or stays level if it nearly is.</summary>
+    private Point LeaderEnd(Box label, Point target) => label.Nearest(
+        (target.X < label.Left || target.X > label.Right) && Math.Abs(target.Y - label.Centre.Y) > Mm(0.5) ? target with { Y = label.Centre.Y } : target);
 
     /// <summary>Ties a label that had to move far to what it belongs to.</summary>
     private void Tether(Box label, Point shift, Point home)

@@ -1,0 +1,65 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+
+namespace Sariya.Tests;
+
+public class EveryKindDrawingTests
+{
+    private static readonly ConcurrentDictionary<string, List<MemberResult>> Designed = [];
+
+    public static TheoryData<string> Kinds => [.. Samples.All.Select(kind => kind.Type)];
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Views_fit_their_paper_and_their_labels_never_overlap(string type)
+    {
+        foreach (var result in Results(type))
+        {
+            var figures = result.Entries.OfType<FigureEntry>().Select(figure => figure.Draw(Paper.Sheet)).Concat(result.Detail!.DrawForSheet(Paper.Sheet));
+            var views = result.Detail.Draw(Paper.A3).Select(view => (view, Paper.A3)).Concat(figures.Select(view => (view, Paper.Sheet))).ToList();
+            views.ShouldNotBeEmpty();
+            foreach (var (view, paper) in views)
+            {
+                view.Fill(paper).ShouldBeInRange(0.01, 1.0001, $"{result.Member.Id}, {view.Title}, on {paper}");
+                Labels.Clashes(view).ShouldBeEmpty($"{result.Member.Id}, {view.Title}");
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Drawings_show_every_scheduled_mark_with_its_diameter_and_no_other(string type)
+    {
+        foreach (var result in Results(type).Where(result => result.Status == Status.Pass))
+        {
+            var (id, schedule) = (result.Member.Id, result.Detail!.Schedule);
+            var callouts = result.Detail.Draw(Paper.A3).SelectMany(view => view.Callouts).ToLookup(callout => callout.Mark, callout => callout.Text);
+            schedule.Select(bar => bar.Mark).ShouldBe(Enumerable.Range(1, schedule.Count), id);
+            callouts.Select(mark => mark.Key).Order().ShouldBe(schedule.Select(bar => bar.Mark), id);
+            foreach (var bar in schedule)
+            {
+                callouts[bar.Mark].ShouldContain(text => Regex.IsMatch(text, $@"(?<!\d){bar.Diameter}(?!\d)"), $"{id}, {bar}");
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Scheduled_bars_can_be_cut_from_stock_and_weigh_the_steel_mass(string type)
+    {
+        foreach (var result in Results(type).Where(result => result.Status == Status.Pass))
+        {
+            var (id, schedule) = (result.Member.Id, result.Detail!.Schedule);
+            (schedule.Count > 0).ShouldBe(result.Detail.Quantities is not null, id);
+            schedule.ShouldAllBe(bar => bar.Count > 0 && bar.Shape.Dimensions.All(leg => leg >= 1), id);
+            schedule.ShouldAllBe(bar => bar.CuttingLength <= 12 * Metre || bar.Shape is Helix, id);
+
+            // A bar weighs d² / 162.2 kg a metre.
+            var mass = schedule.Sum(bar => bar.Count * bar.CuttingLength / Metre * bar.Diameter * bar.Diameter / 162.2);
+            result.Values.GetValueOrDefault("steel_mass").ShouldBe(mass, mass * 1e-4, id);
+        }
+    }
+
+    private static List<MemberResult> Results(string type) => Designed.GetOrAdd(
+        type, _ => [.. Samples.Seeded(type, 20).Select(member => member.Design(showWorking: true)).Where(result => result.Detail is not null)]);
+}
