@@ -55,8 +55,14 @@ internal sealed class ReportFiles(Job job, IReadOnlyCollection<string>? formats 
     {
         "html" when Size <= MostInOnePage => [new(HtmlIndex.Name, stream => HtmlReport.Write(job, job.Results, stream))],
         "html" => new HtmlIndex(job, HasAllSheets ? job.Results : [.. job.Results.Where(result => result.Status != Status.Pass).Take(SheetsOfAHugeJob)]).Files,
-        "pdf" => job.Results.Chunk(MostForEverything).DefaultIfEmpty([]).Select(Volume),
-        _ => [],
+        "pdf" =>
+        [
+            .. job.Results.Chunk(MostForEverything).DefaultIfEmpty([]).Select(Volume),
+            new(PdfDrawings.FileName, stream => Warn(PdfDrawings.Write(job, stream))),
+        ],
+        "dxf" => [new("drawings.dxf", stream => DxfDrawings.Write(job, stream))],
+        "xlsx" => [new("schedule.xlsx", stream => ScheduleWorkbook.Write(job, stream))],
+        _ => ScheduleCsv.Files(job).Select(file => new ReportFile(file.Name, file.Write)),
     };
 
     private ReportFile Volume(MemberResult[] results, int index)

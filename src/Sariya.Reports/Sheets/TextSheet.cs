@@ -26,7 +26,7 @@ internal sealed class TextSheet
     {
         Banner banner => [.. Margined($"{banner.Id}: {banner.Description}", banner.Status), .. Wrap(banner.Verdict.Text), new string('=', width)],
         Heading heading => ["", .. Wrap(heading.Text.Text), new string('-', Math.Min(width, heading.Text.Text.Length))],
-        Paragraph paragraph => Cited(paragraph.Text.Text, paragraph.Clause),
+        Paragraph paragraph => Cited(paragraph.Text.Text, paragraph.Clause ?? ""),
         Callout callout => ["", $"! {callout.Title}", .. callout.Lines.SelectMany(line => Wrap(line.Text, "!   "))],
         FactGrid grid => grid.Facts.SelectMany(Lines),
         Glossary glossary => glossary.Facts.SelectMany(Lines),

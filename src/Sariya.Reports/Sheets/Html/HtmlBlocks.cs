@@ -62,6 +62,12 @@ internal sealed class HtmlBlocks(Markup html, string anchorPrefix = "")
 
     private void Write(Paragraph paragraph)
     {
+        if (paragraph.Clause is null)
+        {
+            html.Phrase("p", paragraph.Text, "prose");
+            return;
+        }
+
         using var row = html.Open("div", "line note");
         html.Phrase("p", paragraph.Text);
         html.Element("cite", paragraph.Clause);

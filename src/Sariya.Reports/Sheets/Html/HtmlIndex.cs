@@ -64,7 +64,7 @@ internal sealed partial class HtmlIndex(Job job, IReadOnlyList<MemberResult> wit
             var hasSheet = sheet < withSheets.Count && withSheets[sheet] == result;
             var link = hasSheet ? $"{PartName(sheet / SheetsInAFile)}#{HtmlBlocks.MemberAnchor(sheet++ % SheetsInAFile)}" : "";
             var summary = FrontMatter.SummaryOf(result);
-            string[] row = [link, summary[0], result.Member.Kind.Title, result.Member.Storey ?? "", .. summary[1..], Numbers.Exact(result.Warnings.Count)];
+            string[] row = [link, summary[0], Wording.Kind(result), result.Member.Storey ?? "", .. summary[1..], Numbers.Exact(result.Warnings.Count)];
             html.Trusted(place == 0 ? "[" : ",\n");
             html.Trusted(JsonSerializer.Serialize(Array.ConvertAll(row, Phrase.Printable), RowJson.Default.StringArray));
         }

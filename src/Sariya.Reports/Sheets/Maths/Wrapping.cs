@@ -4,7 +4,7 @@ namespace Sariya.Reports.Sheets;
 internal static class Wrapping
 {
     /// <summary>The longest piece, in ems: a little under the width of the sheet's column of maths.</summary>
-    private const double Longest = 29;
+    private const double Longest = 28;
 
     /// <summary>The formula after its <paramref name="sign"/>, with places to break if it needs them.</summary>
     public static MathNode After(Infix? sign, MathNode formula)
@@ -32,8 +32,8 @@ internal static class Wrapping
     public static double Ems(MathNode node) => node switch
     {
         Letter => 0.7,
-        Numeral numeral => 0.53 * numeral.Text.Length,
-        Word word => 0.56 * word.Text.Length,
+        Numeral numeral => 0.58 * numeral.Text.Length,
+        Word word => 0.58 * word.Text.Length,
         Infix => 1.25,
         Sequence sequence => sequence.Items.Sum(Ems),
         Fraction fraction => Math.Max(Ems(fraction.Above), Ems(fraction.Below)) + 0.3,

@@ -25,7 +25,8 @@ internal sealed record Heading(Phrase Text) : Block;
 
 internal sealed record Subheading(Phrase Text) : Block;
 
-internal sealed record Paragraph(Phrase Text, string Clause = "") : Block;
+/// <param name="Clause">Null outside the working, where the page has no margin for clauses.</param>
+internal sealed record Paragraph(Phrase Text, string? Clause = null) : Block;
 
 /// <summary>Sentences in a box, for what must not be missed.</summary>
 internal sealed record Callout(string Title, Tone Tone, IReadOnlyList<Phrase> Lines) : Block;

@@ -5,6 +5,7 @@ namespace Sariya.Reports.Sheets;
 internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
 {
     private const int MostIdsNamed = 4;
+    private const int MostMeanings = 4;
     private const int MostAssumptions = 40;
 
     private readonly Dictionary<string, List<string>> meanings = [];
@@ -25,7 +26,7 @@ internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
     {
         var (summary, check) = (result.Detail?.Summary, result.Status == Status.Invalid ? null : result.Governing);
         var governing = check?.Name ?? string.Join(' ', result.Errors.Take(1));
-        return [Wording.Id(result), summary?.Size ?? "", summary?.Bars ?? "", summary?.Links ?? "", governing, check is null ? "" : Wording.Utilisation(check), result.Status.Name()];
+        return [Wording.Id(result), Wording.Size(result), summary?.Bars ?? "", summary?.Links ?? "", governing, check is null ? "" : Wording.Utilisation(check), result.Status.Name()];
     }
 
     /// <summary>Gathers the symbols and assumptions of a sheet.</summary>
@@ -34,7 +35,7 @@ internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
         foreach (var symbol in sheet.Symbols)
         {
             var known = ListAt(meanings, symbol.Name);
-            if (!known.Contains(symbol.Description))
+            if (!known.Exists(meaning => meaning.StartsWith(symbol.Description, StringComparison.Ordinal)))
             {
                 known.Add(symbol.Description);
             }
@@ -90,13 +91,19 @@ internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
     private IEnumerable<Block> Notes() =>
         job.Notes.Count == 0 ? [] : [new Subheading("How the input was read"), .. job.Notes.Select(note => new Paragraph(note))];
 
+    /// <summary>The defaults that some member took: first those that all kinds share, then each kind's own.</summary>
     private IEnumerable<Block> Defaults()
     {
-        foreach (var kind in results.Where(result => result.Status != Status.Invalid).Select(result => result.Given).GroupBy(member => member.Kind))
-        {
-            yield return new Subheading($"{kind.Key.Title}: taken wherever the input does not say otherwise");
-            yield return new FactGrid([.. kind.Key.Inputs.All.Where(input => !kind.All(input.IsStated)).Select(GivenData.Default).OfType<Fact>()]);
-        }
+        var kinds = (
+            from result in results
+            where result.Status != Status.Invalid
+            group result.Given by result.Given.Kind into kind
+            let taken = kind.Key.Inputs.All.Where(input => !kind.All(input.IsStated)).Select(GivenData.Default)
+            select (kind.Key.Title, Facts: taken.OfType<Fact>().ToList())).ToList();
+        var shared = kinds.Count < 2 ? [] : kinds[0].Facts.FindAll(fact => kinds.TrueForAll(kind => kind.Facts.Contains(fact)));
+        return kinds.Select(kind => (kind.Title, Facts: kind.Facts.Except(shared).ToList())).Prepend((Title: "Every member", Facts: shared))
+            .Where(group => group.Facts.Count > 0)
+            .SelectMany(group => (Block[])[new Subheading($"{group.Title}: taken where the input is silent"), new FactGrid(group.Facts)]);
     }
 
     private IEnumerable<Block> Assumptions()
@@ -134,7 +141,7 @@ internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
         new Glossary(
             [
                 .. meanings.OrderBy(entry => SymbolNames.SortKey(entry.Key), StringComparer.Ordinal).ThenBy(entry => entry.Key, StringComparer.Ordinal)
-                    .Select(entry => new Fact(Phrase.Marked($"${entry.Key}$"), Phrase.Marked(string.Join("; ", entry.Value.Take(3))))),
+                    .Select(entry => new Fact(Phrase.Marked($"${entry.Key}$"), Phrase.Marked(string.Join("; ", entry.Value.Take(MostMeanings))))),
             ],
             IsCompact: true),
     ];

@@ -34,7 +34,7 @@ internal sealed class MemberSheet
     private Banner Head()
     {
         var member = result.Member;
-        string?[] particulars = [member.Kind.Title, worked.Detail?.Summary.Size, member.Storey, member.Label == member.Id ? null : member.Label];
+        string?[] particulars = [Wording.Kind(result), Wording.Size(result), member.Storey, member.Label == member.Id ? null : member.Label];
         var verdict = result.Status != Status.Invalid && result.Governing is { } check ? $"{check.Name} governs at {Wording.Utilisation(check)}" : "";
         return new Banner(Id, string.Join(" · ", particulars.Where(text => !string.IsNullOrEmpty(text))), result.Status.Name(), result.Status.Tone(), verdict);
     }

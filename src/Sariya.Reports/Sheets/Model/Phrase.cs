@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Sariya.Reports.Sheets;
 
 /// <summary>Words for the sheet. A string converts to one as plain text; only <see cref="Marked"/> reads symbols in it.</summary>
-internal sealed partial class Phrase
+internal sealed partial record Phrase
 {
     private Phrase(IReadOnlyList<(string Text, MathNode? Symbol)> parts) => Parts = parts;
 
@@ -24,6 +24,10 @@ internal sealed partial class Phrase
     public static string Printable(string text) => Reversals().Replace(PlainText.OneLine(text), "");
 
     public Phrase Then(Phrase next) => new([.. Parts, .. next.Parts]);
+
+    public bool Equals(Phrase? other) => Text == other?.Text;
+
+    public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
 
     public override string ToString() => Text;
 

@@ -31,6 +31,11 @@ internal static class Wording
 
     public static string Sentence(string text) => text.EndsWith('.') ? text : text + ".";
 
+    /// <summary>An invalid member's kind may be a stand-in for one that could not be read.</summary>
+    public static string Kind(MemberResult result) => result.Status == Status.Invalid ? "" : result.Member.Kind.Title;
+
+    public static string Size(MemberResult result) => result.Detail?.Summary.Size.Replace(" x ", " × ") ?? "";
+
     /// <summary>A member without a mark still needs something to be called by.</summary>
     public static string Id(MemberResult result) => string.IsNullOrWhiteSpace(result.Member.Id) ? "(no id)" : result.Member.Id;
 }

@@ -70,7 +70,8 @@ internal static class WorkingBlocks
             digits++;
         }
 
-        var relation = new Infix(check.Passed ? "≤" : check.Demand > check.Capacity ? ">" : "vs");
+        // The extra space sets the comparison apart from the equals signs around it.
+        var relation = new Infix($"\u00A0{(check.Passed ? "≤" : check.Demand > check.Capacity ? ">" : "against")}\u00A0");
         return new Breakable([Chain(null, entry.Demand, check.Demand), Chain(relation, entry.Capacity, check.Capacity)]);
 
         Breakable Chain(Infix? sign, Expression? expression, double shown)

@@ -7,10 +7,13 @@ internal sealed partial class PdfBlocks
 {
     private const double Width = Strip.Width;
     private const double ClauseLeft = Width - 18 * Strip.Mm;
-    private const double WorkingLeft = Width / 4 + Gutter;
+    private const double WorkingLeft = 0.27 * Width + Gutter;
     private const double WorkingWidth = ClauseLeft - Gutter - WorkingLeft;
     private const double Gutter = 6;
     private const double Inset = 8;
+    private const int FactsOnAPage = 96;
+
+    private static readonly Face Grey = Face.Body with { Brush = Palette.Muted };
 
     private readonly PdfFile file;
     private readonly MathTiles maths;
@@ -31,31 +34,39 @@ internal sealed partial class PdfBlocks
         Banner banner => [new(Set(banner), KeepsWithNext: true)],
         Heading heading => [new(Set(heading), Gap: 9, KeepsWithNext: true) { Bookmark = heading.Text.Text }],
         Subheading heading => [new(Text.Wrap(heading.Text, Face.Body.Bold, Width).Padded(0, 2), Gap: 8, KeepsWithNext: true)],
-        Paragraph paragraph => [new(Cited(Text.Wrap(paragraph.Text, Face.Body, ClauseLeft - Gutter), paragraph.Clause))],
+        Paragraph { Clause: { } clause } note => [new(Cited(Text.Wrap(note.Text, Face.Body, ClauseLeft - Gutter), clause))],
+        Paragraph paragraph => [new(Text.Wrap(paragraph.Text, Face.Body, Width).Padded(2.5, 2))],
         Callout callout => Set(callout),
         FactGrid grid => InTwoColumns(grid.Facts, Given),
         Glossary { IsCompact: true } symbols => InTwoColumns(symbols.Facts, (fact, width) => Defined(fact, Face.Body, 40, width)),
-        Glossary glossary => glossary.Facts.Select(fact => new Strip(Ruled(Defined(fact, Face.Body with { Brush = Palette.Muted }, 100, Width)))),
+        Glossary glossary => glossary.Facts.Select(fact => new Strip(Ruled(Defined(fact, Grey, 100, Width)), KeepsWithNext: true)),
         StepRow step => [new(Set(step))],
         CheckRow check => [new(Set(check), Gap: 0.6)],
         Table table => Set(table),
         _ => Set((Figures)block),
     };
 
-    private static Tile Ruled(Tile tile) => tile.Padded(2.3, 2).Underlined(Palette.Wash, 0.6);
+    private static Tile Ruled(Tile tile) => tile.Padded(2.1, 1.8).Underlined(Palette.Wash, 0.6);
 
+    /// <summary>Columns are read downwards, so their rows stay on one page.</summary>
     private static IEnumerable<Strip> InTwoColumns(IReadOnlyList<Fact> facts, Func<Fact, double, Tile> set)
     {
-        var (width, half) = (Width / 2 - 9, (facts.Count + 1) / 2);
-        return Enumerable.Range(0, half).Select(row => new Strip(Tile.Group(
-            (Ruled(set(facts[row], width)), 0, 0),
-            (row + half < facts.Count ? Ruled(set(facts[row + half], width)) : Tile.Space(0), Width - width, 0))));
+        const double Column = Width / 2 - 9;
+        foreach (var tiles in facts.Select(fact => set(fact, Column)).Chunk(FactsOnAPage))
+        {
+            var half = (tiles.Length + 1) / 2;
+            for (var row = 0; row < half; row++)
+            {
+                var pair = Tile.Group((tiles[row], 0, 0), (tiles.ElementAtOrDefault(row + half) ?? Tile.Space(Column), Width - Column, 0));
+                yield return new Strip(Ruled(pair), KeepsWithNext: row < half - 1);
+            }
+        }
     }
 
     private Tile Set(Masthead masthead)
     {
         var title = Tile.Stack(
-            [Text.Wrap(masthead.Project, new Face(17, Palette.Accent).Bold, Width - 2 * Inset), Text.Line(masthead.Subject, Face.Body with { Brush = Palette.Muted })], 5);
+            [Text.Wrap(masthead.Project, new Face(17, Palette.Accent).Bold, Width - 2 * Inset), Text.Line(masthead.Subject, Grey)], 5);
         var fields = masthead.Fields.Select((field, i) =>
         {
             var width = (i < 2 ? 0.3 : 0.2) * Width;
@@ -92,12 +103,10 @@ internal sealed partial class PdfBlocks
 
     private Tile Given(Fact fact, double width)
     {
-        var label = Text.Line(fact.Label, Face.Body with { Brush = Palette.Muted }).ShrunkTo(0.8 * width);
-        var tag = (Face.Small with { IsItalic = true }).Set(fact.Tag + "  ");
-        var value = Text.Line(fact.Value, Face.Body);
-        var room = width - label.Width - Gutter;
-        return tag.Width + value.Width <= room ? Tile.Row(label, Tile.Row(tag, value).Within(width - label.Width, 1))
-            : Tile.Stack([Tile.Row(label, tag.Within(width - label.Width, 1)), Text.Wrap(fact.Value, Face.Body, width, 1)], 2);
+        var tag = (Face.Small with { IsItalic = true }).Set(fact.Tag.Length == 0 ? "" : fact.Tag + "  ");
+        var room = Math.Max(0.58 * width, width - Gutter - Text.Line(fact.Label, Grey).Width) - tag.Width;
+        var value = Tile.Row(tag, Text.Wrap(fact.Value, Face.Body, Math.Min(room, Text.Line(fact.Value, Face.Body).Width), align: 1));
+        return Tile.Row(Text.Wrap(fact.Label, Grey, width - value.Width - Gutter), Tile.Space(Gutter), value);
     }
 
     private Tile Defined(Fact fact, Face face, double indent, double width) =>
@@ -120,7 +129,7 @@ internal sealed partial class PdfBlocks
         var advised = row.Check.Remedy is { } remedy
             ? Tile.Stack([working, Text.Wrap(Phrase.Marked(remedy), face with { Brush = strong, IsItalic = true }, WorkingWidth)], 2.5)
             : working;
-        var name = Text.Wrap(row.Check.Name, face.Bold, WorkingLeft - Gutter - 4);
+        var name = Text.Wrap(row.Check.Name, face, WorkingLeft - Gutter - 4);
         return Cited(Tile.Group((name, 4, 0), (advised, WorkingLeft, 0)), row.Check.Clause).Over(row.Tone.Tint());
     }
 
@@ -128,7 +137,7 @@ internal sealed partial class PdfBlocks
     private Tile Cited(Tile content, string clause)
     {
         var citation = Text.Wrap(clause, Face.Small with { Brush = Palette.Accent }, Width - ClauseLeft - 5);
-        return Tile.Group((content, 0, 0), (citation, ClauseLeft + 5, 0)).Padded(2.7, 2.3).Over(Palette.Rule, ClauseLeft, 0.5);
+        return Tile.Group((content, 0, 0), (citation, ClauseLeft + 5, 0)).Padded(2.5, 2).Over(Palette.Rule, ClauseLeft, 0.5);
     }
 
     private IEnumerable<Strip> Set(Figures figures)

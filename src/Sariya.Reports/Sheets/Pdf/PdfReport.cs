@@ -7,8 +7,8 @@ namespace Sariya.Reports.Sheets;
 internal sealed class PdfReport
 {
     private const double Left = 20 * Strip.Mm;
-    private const double Top = 20 * Strip.Mm;
-    private const double Height = 261 * Strip.Mm;
+    private const double Top = 18 * Strip.Mm;
+    private const double Height = 265 * Strip.Mm;
 
     private readonly PdfFile file;
     private readonly FrontMatter front;
@@ -87,11 +87,11 @@ internal sealed class PdfReport
             using var page = XGraphics.FromPdfPage(sheet);
             if (++number > 1)
             {
-                head.Paint(page, Left, Top - 14);
+                head.Paint(page, Left, Top - 12);
             }
 
             var count = Edge($"Page {Numbers.Exact(number)} of {Numbers.Exact(Pages.Count)}", Face.Small, 0.3, 1);
-            Tile.Row(product, Edge(part.Title, Face.Small.Bold, 0.4, 0.5), count).Paint(page, Left, Top + Height + 18);
+            Tile.Row(product, Edge(part.Title, Face.Small.Bold, 0.4, 0.5), count).Paint(page, Left, Top + Height + 16);
         }
 
         Tile Edge(Phrase text, Face face, double share, double align) =>
