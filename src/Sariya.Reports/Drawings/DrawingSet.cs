@@ -29,14 +29,17 @@ internal sealed class DrawingSet(Job job)
 
     /// <summary>Each member is drawn only when it is reached, so a large job is never in memory whole.</summary>
     public IEnumerable<PanelGroup> Groups =>
-        job.Results.Where(result => result.Detail is not null).Select(Member).Prepend(Front());
+        job.Results.Where(result => result.Status != Status.Invalid).Select(Member).Prepend(Front());
 
-    private static ScheduleTable KindSchedule(IGrouping<MemberKind, MemberResult> members)
+    private static string ScheduleTitle(MemberResult result) =>
+        result.Status == Status.Invalid ? "Invalid members" : $"{result.Member.Kind.Title} schedule";
+
+    private static ScheduleTable KindSchedule(IGrouping<string, MemberResult> members)
     {
         var rows = members.Select(result => new ScheduleRow(SummaryCells(result), result.RowKind())).ToList();
         ScheduleColumn[] columns =
             [new("Member", 14), new("Status", 8), new("Size", 20), new("Bars", 32), new("Links", 18), new("Concrete", 10), new("Steel", 8), new("Cover", 7, 0)];
-        return new($"{members.Key.Title} schedule", columns, rows);
+        return new(members.Key, columns, rows);
     }
 
     private static ScheduleCell[] SummaryCells(MemberResult result)
@@ -72,7 +75,7 @@ internal sealed class DrawingSet(Job job)
         IEnumerable<ScheduleTable> tables =
         [
             new("General notes", [new("", 117)], GeneralNotes.Of(job, schedules.TakeOff)),
-            .. job.Results.GroupBy(result => result.Member.Kind).Select(KindSchedule),
+            .. job.Results.GroupBy(ScheduleTitle).Select(KindSchedule),
             .. schedules.TakeOff.Counted.Count == 0 ? [] : (ScheduleTable[])[schedules.Concrete(), schedules.Steel()],
         ];
         return new("Notes, schedules and quantities", job.Title.Project ?? "", [.. tables.SelectMany(table => new TablePanels(table).Panels())]);

@@ -10,7 +10,7 @@ internal static class MemberSchedule
     public static ScheduleTable Of(IReadOnlyList<MemberResult> results)
     {
         var columns = (
-            from kind in results.GroupBy(result => result.Member.Kind)
+            from kind in results.Where(result => result.Status != Status.Invalid).GroupBy(result => result.Member.Kind)
             from input in kind.Key.Inputs.All
             where input.Key != "id" && kind.Any(result => input.IsStated(result.Member))
             orderby input.Description.Topic
@@ -29,17 +29,16 @@ internal static class MemberSchedule
     private static ScheduleRow Row(MemberResult result, List<ScheduleColumn> columns)
     {
         var member = result.Member;
-        var stated = member.Kind.Inputs.StatedIn(member).ToDictionary(input => input.Key, input => Cell(input, member));
+        ScheduleCell[] verdict = [result.Status.ToString().ToLowerInvariant(), default, new string([.. result.Reason().Take(LongestCell)])];
+        if (result.Status == Status.Invalid)
+        {
+            // It may be only half read, and that half must not come back and pass.
+            return new([member.Id, "invalid", .. new ScheduleCell[columns.Count], .. verdict], RowKind.Alarm);
+        }
 
-        // What could not be read is not in the row, so the row must not come back as if it were whole.
-        var type = result.Status == Status.Invalid ? $"invalid {member.Kind.Type}" : member.Kind.Type;
-        var utilisation = result is { Status: not Status.Invalid, Governing: { } check } ? Numbers.RoundUp(check.Utilisation, 0.001) : default(ScheduleCell);
-        return new ScheduleRow(
-            [
-                member.Id, type, .. columns.Select(column => stated.GetValueOrDefault(column.Head)),
-                result.Status.ToString().ToLowerInvariant(), utilisation, new string([.. result.Reason().Take(LongestCell)]),
-            ],
-            result.RowKind());
+        var stated = member.Kind.Inputs.StatedIn(member).ToDictionary(input => input.Key, input => Cell(input, member));
+        verdict[1] = result.Governing is { } check ? Math.Round(Numbers.RoundUp(check.Utilisation, 0.001), 3) : default(ScheduleCell);
+        return new([member.Id, member.Kind.Type, .. columns.Select(column => stated.GetValueOrDefault(column.Head)), .. verdict], result.RowKind());
     }
 
     private static ScheduleCell Cell(Input input, Member member) => input.Write(input.Get(member)) switch

@@ -12,6 +12,6 @@ internal static class Verdicts
 
     /// <summary>The governing check, or what is wrong with the input.</summary>
     public static string Reason(this MemberResult result) => result.Status == Status.Invalid
-        ? string.Join(" ", result.Errors.Select(error => $"{error.Key}: {error.Message}"))
+        ? string.Join(" ", result.Errors)
         : result.Governing is { } check ? $"{check.Name}, {check.Clause}" : "";
 }
