@@ -48,7 +48,7 @@ internal static class SheetLayout
             .. from quarters in Enumerable.Range(1, 4)
                let width = Area.X * quarters / 4
                where quarters == 4 || widest <= width - 2 * Padding
-               let frames = Pack(group, width)
+               let frames = Pack(@group, width)
                orderby frames.Count, frames.Sum(frame => frame.Size.X * frame.Size.Y)
                select frames,
         ];
