@@ -14,7 +14,7 @@ internal sealed class BarCatalogue
 {
     private const int SmallestMainBar = 10;
     private const int UsualHanger = 12;
-    private const int MostMixedBars = 12;
+    private const int MostMixedBars = 16;
     private const int MostCatalogues = 512;
 
     private const double CostOfLayer = 0.06;
@@ -22,7 +22,7 @@ internal sealed class BarCatalogue
     private const double CostOfThinBars = 0.04;
 
     /// <summary>For one more bar in every 250 mm of width.</summary>
-    private const double CostOfBar = 0.012;
+    private const double CostOfBar = 0.025;
 
     private static readonly ConcurrentDictionary<Key, BarCatalogue> Known = new();
 
@@ -88,7 +88,7 @@ internal sealed class BarCatalogue
         foreach (var outer in OuterLayers(size, smaller))
         {
             yield return new Bars(outer);
-            if (Fits(new BarLayer([.. outer.Sets, new BarSet(2, outer.Smallest)])))
+            if (Fits(new BarLayer([.. outer.Sets, new BarSet(Math.Max(2, key.Legs - 1), outer.Smallest)])))
             {
                 continue;
             }
@@ -111,21 +111,24 @@ internal sealed class BarCatalogue
     {
         for (var count = 2; Fits(new BarLayer(new BarSet(count, size))); count++)
         {
-            if (count >= key.Legs)
+            if (MeetsEveryLeg(count))
             {
                 yield return new BarLayer(new BarSet(count, size));
             }
 
-            for (var infill = Math.Max(1, key.Legs - count); smaller is not null && count + infill <= MostMixedBars; infill++)
+            for (var infill = 1; smaller is not null && count + infill <= MostMixedBars; infill++)
             {
                 var mixed = new BarLayer(new BarSet(count, size), new BarSet(infill, smaller.Value));
-                if ((count % 2 == 0 || infill % 2 == 0) && Fits(mixed))
+                if ((count % 2 == 0 || infill % 2 == 0) && MeetsEveryLeg(mixed.Count) && Fits(mixed))
                 {
                     yield return mixed;
                 }
             }
         }
     }
+
+    /// <summary>With the same number of bars between each pair of legs, every corner of every stirrup holds a bar, top and bottom.</summary>
+    private bool MeetsEveryLeg(int count) => (count - 1) % (key.Legs - 1) == 0;
 
     private bool Fits(BarLayer layer) => layer.ClearGap(key.ClearWidth) >= BarSpacing.LeastGap(layer.Largest, key.Aggregate).Value;
 
