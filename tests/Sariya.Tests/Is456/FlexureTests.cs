@@ -93,6 +93,7 @@ public class FlexureTests
         Flexure.Of(WorkingStress(Fe415), Rectangle with { OuterLayerDepth = 560 }).Resist(Working.Off, 600).Moment.Value.ShouldBeAbout(217.0 * 600 * (500 - 46.27));
     }
 
+    /// <summary>150 x² = 5333 (500 − x) gives x = 116.7.</summary>
     [Theory]
     [InlineData("Fe250", 20, 140)]
     [InlineData("Fe250", 25, 130)]
@@ -100,7 +101,7 @@ public class FlexureTests
     [InlineData("Fe500", 25, 275)]
     [InlineData("Fe600", 25, 275)]
     public void In_working_stress_light_steel_works_at_the_stress_of_table_22(string steel, double diameter, double stress) =>
-        Flexure.Of(WorkingStress(Steel.Parse(steel)), Rectangle with { LargestBar = diameter }).Resist(Working.Off, 600).Moment.Value.ShouldBeAbout(stress * 600 * (500 - 46.27));
+        Flexure.Of(WorkingStress(Steel.Parse(steel)), Rectangle with { LargestBar = diameter }).Resist(Working.Off, 400).Moment.Value.ShouldBeAbout(stress * 400 * (500 - 116.7 / 3));
 
     [Fact]
     public void In_working_stress_compression_bars_are_held_to_their_permissible_stress()

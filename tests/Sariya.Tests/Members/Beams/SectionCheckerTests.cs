@@ -31,7 +31,7 @@ public class SectionCheckerTests
     }
 
     [Fact]
-    public void A_moment_just_over_the_capacity_fails() => (Sound with { Moment = 224e6 }).Check().ShouldFail("Flexure");
+    public void A_moment_just_over_the_capacity_fails() => (Sound with { Moment = 221e6, TopBars = null }).Check().ShouldFail("Flexure");
 
     [Fact]
     public void A_reversed_moment_meets_only_the_hangers() => (Sound with { Moment = -200e6 }).Check().ShouldFail("Flexure (hogging)");

@@ -132,8 +132,13 @@ public class WebCheckTests
     }
 
     [Fact]
-    public void In_working_stress_torsion_stirrups_work_at_230() =>
-        (Twisted with { Method = DesignMethod.WorkingStress }).Check().ShouldFail("Stirrups for torsion").Capacity.ShouldBeAbout(140.9 * 230 / 361.05);
+    public void In_working_stress_torsion_stirrups_work_at_230()
+    {
+        // τve = 206667 / 167100 = 1.2368 and τc = 0.3603 (Table 23), so the floor of B-6.4.3 governs.
+        var result = (Twisted with { Method = DesignMethod.WorkingStress }).Check();
+
+        result.ShouldFail("Stirrups for torsion").Capacity.ShouldBeAbout(230 * 100.53 / ((1.2368 - 0.3603) * 300));
+    }
 
     [Fact]
     public void Bars_may_be_cut_off_where_the_shear_is_low()
