@@ -1,3 +1,5 @@
+using Sariya.Reports.Sheets;
+
 namespace Sariya.Reports;
 
 /// <summary>Panels that stay together under one heading: a member, or the job's notes.</summary>
@@ -47,7 +49,7 @@ internal sealed class DrawingSet(Job job)
         var member = result.Member;
         var id = member.Storey is null ? member.Id : $"{member.Id} ({member.Storey})";
         return result is { Status: Status.Pass, Detail: { Summary: var summary } detail }
-            ? [id, "Pass", summary.Size, summary.Bars, summary.Links, member.Concrete.ToString(), member.Steel.ToString(), detail.Cover]
+            ? [id, "Pass", Wording.Size(result), summary.Bars, summary.Links, member.Concrete.ToString(), member.Steel.ToString(), detail.Cover]
             : [id, $"{result.Alarm()}. {result.Reason()}"];
     }
 

@@ -1,4 +1,5 @@
 using PdfSharp.Drawing;
+using Sariya.Reports.Sheets;
 
 namespace Sariya.Reports;
 
@@ -57,7 +58,7 @@ internal static class PdfDrawings
         [
             ("Project", job.Title.Project, 90), ("On this page", contents, 90), ("Designed by", job.Title.DesignedBy, 44),
             ("Checked by", job.Title.CheckedBy, 44), ("Date", job.Date, 34), ("Revision", job.Title.Revision, 24),
-            ("Scales", "As stated, on A3", 36), ("Sariya, IS 456:2000", page, 38),
+            ("Scales", "As stated, on A3", 36), (Wording.Product, page, 38),
         ];
         List<DrawingItem> items = [Polyline.Through(Pen.Concrete with { Width = 0.5 }, border.Corners) with { IsClosed = true }];
         var left = 0.0;

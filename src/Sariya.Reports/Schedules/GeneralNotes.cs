@@ -1,3 +1,5 @@
+using Sariya.Reports.Sheets;
+
 namespace Sariya.Reports;
 
 /// <summary>How to read the drawings and schedules, after whatever nobody may miss.</summary>
@@ -21,7 +23,7 @@ internal static class GeneralNotes
         "Cutting lengths allow for hooks, laps and bends of inside radius 4 diameters (2 for mild steel), and go up to the next 25 mm.",
     ];
 
-    public static string Members(int count) => count == 1 ? "1 member" : $"{count} members";
+    private static readonly string[] ForSections = ["A member given as a section has no length, so it has no bar schedule and no quantities."];
 
     public static IEnumerable<ScheduleRow> Of(Job job, TakeOff takeOff)
     {
@@ -30,7 +32,7 @@ internal static class GeneralNotes
         [
             .. Always,
             .. takeOff.Counted.Count > 0 ? ForBars : [],
-            .. takeOff.Sections > 0 ? [$"A section has no length, so there are no bar schedules or quantities for {Members(takeOff.Sections)}."] : (string[])[],
+            .. takeOff.HasSections ? ForSections : [],
         ];
         return alarms.Select(text => new ScheduleRow([text], RowKind.Alarm)).Concat(notes.Select(text => new ScheduleRow([text])));
     }
@@ -39,7 +41,7 @@ internal static class GeneralNotes
     {
         if (results.Count > 0)
         {
-            var ids = string.Join(", ", results.Take(MostNamed).Select(result => result.Member.Id));
+            var ids = string.Join(", ", results.Take(MostNamed).Select(Wording.Id));
             var others = results.Count > MostNamed ? $" and {results.Count - MostNamed} more" : "";
             yield return $"{Verdicts.DoNotBuild}: {ids}{others}. A member that fails or is invalid has no bar schedule and is left out of the quantities.";
         }

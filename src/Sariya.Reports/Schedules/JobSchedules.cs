@@ -1,3 +1,5 @@
+using Sariya.Reports.Sheets;
+
 namespace Sariya.Reports;
 
 /// <summary>The tables from which steel is ordered, cut and bent.</summary>
@@ -117,5 +119,5 @@ internal sealed class JobSchedules(Job job)
     }
 
     private ScheduleRow[] Omitted() =>
-        TakeOff.Withheld.Count == 0 ? [] : [new([$"INCOMPLETE: leaves out {GeneralNotes.Members(TakeOff.Withheld.Count)} not passing"], RowKind.Alarm)];
+        TakeOff.Withheld.Count == 0 ? [] : [new([$"INCOMPLETE: leaves out {Wording.Count(TakeOff.Withheld.Count, "member")} not passing"], RowKind.Alarm)];
 }

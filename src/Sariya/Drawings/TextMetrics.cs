@@ -16,17 +16,24 @@ internal static class TextMetrics
         34, 56, 56, 50, 56, 56, 28, 56, 56, 23, 23, 50, 23, 84, 56, 56, 56, 56, 34, 50, 28, 56, 50, 73, 50, 50, 50, 34, 26, 34, 59,
     ];
 
+    private static ReadOnlySpan<byte> BoldAsciiWidths =>
+    [
+        28, 34, 48, 56, 56, 89, 73, 24, 34, 34, 39, 59, 28, 34, 28, 28, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 34, 34, 59, 59, 59, 62,
+        98, 73, 73, 73, 73, 67, 62, 78, 73, 28, 56, 73, 62, 84, 73, 78, 67, 78, 73, 67, 62, 73, 67, 95, 67, 67, 62, 34, 28, 34, 59, 56,
+        34, 56, 62, 56, 62, 56, 34, 62, 62, 28, 28, 56, 28, 89, 62, 62, 62, 62, 39, 56, 34, 62, 56, 78, 56, 56, 50, 39, 28, 39, 59,
+    ];
+
     public static double Width(ReadOnlySpan<char> text, bool isBold = false)
     {
         var hundredths = 0;
         foreach (var letter in text)
         {
-            hundredths += (isBold ? 6 : 0) + letter switch
+            hundredths += letter switch
             {
-                >= ' ' and <= '~' => AsciiWidths[letter - ' '],
+                >= ' ' and <= '~' => (isBold ? BoldAsciiWidths : AsciiWidths)[letter - ' '],
                 '²' or '³' or '°' or '·' => 40,
                 '×' or '±' or '≤' or '≥' or '−' or '–' or 'ø' => 62,
-                >= 'α' and <= 'ω' => 79,
+                >= 'α' and <= 'ω' => isBold ? 85 : 79,
                 _ => 102,
             };
         }

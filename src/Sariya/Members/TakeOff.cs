@@ -31,8 +31,8 @@ internal sealed class TakeOff(IReadOnlyList<MemberResult> results)
     /// <summary>The members that fail or are invalid.</summary>
     public IReadOnlyList<MemberResult> Withheld => field ??= [.. results.Where(result => result.Status != Status.Pass)];
 
-    /// <summary>How many members pass but have no length to measure.</summary>
-    public int Sections => results.Count - Counted.Count - Withheld.Count;
+    /// <summary>Whether any members pass but have no length to measure.</summary>
+    public bool HasSections => results.Count > Counted.Count + Withheld.Count;
 
     public IReadOnlyList<SteelLot> Lots => field ??=
     [
