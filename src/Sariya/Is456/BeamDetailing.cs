@@ -14,6 +14,7 @@ internal static class BeamDetailing
     private static readonly Rule SideFaceArea = new("Side face steel", CheckKind.Detailing, Area, "Add side_face_bars, or larger ones.");
     private static readonly Rule SideFaceSpacing = new("Spacing of side face bars", CheckKind.Detailing, Length, "Use more side_face_bars.");
     private static readonly Rule CornerBars = new("Corner bars for torsion", CheckKind.Detailing, Unit.None, "Put a bar in each corner of the stirrups, top and bottom.");
+    private static readonly Omission LooseLegs = new("26.2.2.4", "Anchorage of stirrup legs that have no bar to go round");
 
     public static Term MinimumSteel(Working working, Basis basis, Term width, Term effectiveDepth) =>
         working.Step("A_s_min", "Minimum tension steel", 0.85 * width * effectiveDepth / basis.Fy, Area, "26.5.1.1(a)");
@@ -35,6 +36,11 @@ internal static class BeamDetailing
         {
             var layer = bars.Layers[i];
             var needed = BarSpacing.LeastGap(working.Name("phi", "Diameter of bar", layer.Largest, Length), working.Name("h_agg", "Size of aggregate", cage.Aggregate, Length));
+            if (i > 0 && !Cage.StandsInLine(layer, bars.Layers[0]))
+            {
+                working.Warn($"The layers of {bars} cannot stand vertically in line and symmetric (26.3.2 c).");
+            }
+
             var found = layer.ClearGap(cage.ClearWidth);
             if (i == 0 || found / needed.Value < gap / least.Value)
             {
@@ -61,6 +67,18 @@ internal static class BeamDetailing
         static int Corners(Bars? bars) => bars is null ? 0 : bars.IsAreaOnly ? 2 : Math.Min(2, bars.Layers[0].Count);
     }
 
+    /// <summary>A leg carries shear only if it is anchored round a bar at both ends, which a check of given steel may have left out.</summary>
+    public static void NoteLooseLegs(Working working, Stirrups? stirrups, Bars? bottom, Bars? top)
+    {
+        if (stirrups is not null && (HasTooFew(bottom) || HasTooFew(top)))
+        {
+            working.Warn($"Each of the {stirrups.Legs} stirrup legs needs a bar to go round, top and bottom (26.5.1.4). Add hangers.");
+            working.NotChecked(LooseLegs);
+        }
+
+        bool HasTooFew(Bars? bars) => bars is null || (!bars.IsAreaOnly && bars.Layers[0].Count < stirrups.Legs);
+    }
+
     /// <summary>26.5.1.3 and 26.5.1.7(b). A flanged beam's web is taken at the overall depth.</summary>
     public static bool NeedsSideFaceSteel(double width, double depth, bool isTwisted) => depth > 750 || (isTwisted && Math.Max(width, depth) > 450);
 
@@ -70,10 +88,14 @@ internal static class BeamDetailing
     public static Term GreatestSideFaceSpacing(Term width) => Min(300, width);
 
     /// <param name="bars">On each face, spread evenly between the corner bars.</param>
-    public static void CheckSideFaces(Working working, Bars? bars, Term width, Term depth, Term cornersDown)
+    public static void CheckSideFaces(Working working, Bars? bars, Term width, Term depth, Term cornersDown, double aggregate = 20)
     {
         var needed = working.Step("A_sf", "Side face steel on each face", SideFaceSteel(width, depth), Area, "26.5.1.3");
         working.Check(SideFaceArea, needed, bars?.AreaFormula(working) ?? 0, "26.5.1.3");
         working.Check(SideFaceSpacing, cornersDown / ((bars?.Count ?? 0) + 1), GreatestSideFaceSpacing(width), "26.5.1.3");
+        if (bars is not null)
+        {
+            working.Check(LeastGap, BarSpacing.LeastGap(bars.Largest, aggregate), cornersDown / (bars.Count + 1) - bars.Largest, "26.3.2", "side faces");
+        }
     }
 }

@@ -3,7 +3,13 @@ namespace Sariya;
 /// <summary>T-beams and L-beams (23.1).</summary>
 internal static class Flanges
 {
+    public static Rule WithinEffectiveWidth { get; } = new("Effective flange width", CheckKind.Detailing, Unit.Millimetre, "Leave effective_flange_width out, to have it worked out.");
+
+    public static Omission GivenWidth { get; } = new("23.1.2", "The effective width of the flange, which is taken as given");
+
     public static Omission TransverseSteel { get; } = new("23.1.1", "The slab's bond to the web, and its steel across the flange");
+
+    public static Omission InTension { get; } = new("26.5.1.8", "Spreading part of the tension steel over a flange that is in tension");
 
     /// <summary>23.1.2, and never more than the actual width.</summary>
     public static Term EffectiveWidth(Working working, BeamShape shape, Term webWidth, Term flangeDepth, Term actualWidth, Term zeroMomentSpan)

@@ -30,6 +30,20 @@ internal readonly record struct Cage(double Width, double Depth, double Cover, d
         return moment / bars.Area;
     }
 
+    /// <summary>The nearest to a face that the centroid of an area of steel could be, whichever stock size it were made of.</summary>
+    public double NearestCentroid(double area)
+    {
+        var nearest = double.PositiveInfinity;
+        foreach (var size in BarSizes.Stock)
+        {
+            var (layers, pitch) = (area / AreaOfFullLayer(size), size + Spacer(size));
+            var full = Math.Floor(layers);
+            nearest = Math.Min(nearest, Inset + size / 2.0 + (full == 0 ? 0 : pitch * (full * (full - 1) / 2 + full * (layers - full)) / layers));
+        }
+
+        return nearest;
+    }
+
     /// <summary><see cref="Centroid"/> as a formula. A bar's area goes as the square of its diameter.</summary>
     public Term CentroidFormula(Working working, Bars? bars)
     {
@@ -144,10 +158,11 @@ internal readonly record struct Cage(double Width, double Depth, double Cover, d
 
     private double Reach(Bars? bars) => bars is null or { IsAreaOnly: true } ? Inset : Seat(bars, bars.Layers.Count - 1) + bars.Layers[^1].Largest;
 
-    private double NominalLayers(Bars? bars)
+    private double NominalLayers(Bars? bars) => Math.Max(1, Math.Ceiling((bars?.Area ?? 0) / AreaOfFullLayer(NominalBar) - 0.01));
+
+    private double AreaOfFullLayer(int size)
     {
-        var gap = Math.Max(NominalBar, Aggregate + 5);
-        var perLayer = Math.Max(2, Math.Floor((ClearWidth + gap) / (NominalBar + gap)));
-        return Math.Max(1, Math.Ceiling((bars?.Area ?? 0) / (perLayer * BarSizes.Area(NominalBar)) - 0.01));
+        var gap = Math.Max(size, Aggregate + 5);
+        return Math.Max(2, Math.Floor((ClearWidth + gap) / (size + gap))) * BarSizes.Area(size);
     }
 }

@@ -7,7 +7,7 @@ namespace Sariya;
 internal static partial class SiteSpelling
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
-    private const string Sign = @"(?:tor|tmt|dia\.?|[TYRHD#φϕøØ⌀Φ])";
+    private const string Sign = @"(?:tor|tmt|dia\.?|[TYHD#φϕøØ⌀Φ])";
     private const string Diameter = $@"{Sign}?\s?(?<diameter>[0-9]{{1,2}})\s?(?:mm)?\s?{Sign}?";
     private const string Legs = @"(?<legs>[0-9]{1,2})[\s-]?(?:legged|legs?|lgd?|L)\.?";
     private const string Spacing = """(?:@|at)\s?(?<spacing>[0-9]{1,4}(?:\.[0-9]+)?)\s?(?<unit>mm|cm|in|inch|inches|"|”|″|'')?\s?(?:c/c|c\.c\.|cc|crs)?""";
@@ -29,8 +29,10 @@ internal static partial class SiteSpelling
         ? (match.Groups["legs"].Success ? Whole(match, "legs") : null, DiameterOf(match), SpacingOf(match))
         : null;
 
-    private static string Tidy(string text) =>
-        string.Join(' ', text.Replace('–', '-').Replace('—', '-').Replace('−', '-').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    /// <summary>R marks a plain bar. Reading past it would give mild steel the strength of the member's grade.</summary>
+    private static string Tidy(string text) => PlainBarSign().IsMatch(text)
+        ? throw new FormatException("R means a plain bar, but the grade is not read from here. Leave the R out, and give steel or stirrup_steel as Fe250.")
+        : string.Join(' ', text.Replace('–', '-').Replace('—', '-').Replace('−', '-').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private static double Number(Match match, string group) => double.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
 
@@ -52,6 +54,9 @@ internal static partial class SiteSpelling
             ? Math.Round(spacing, 3)
             : throw new FormatException($"A spacing of {Numbers.Exact(spacing)} mm cannot be built. Give it in mm, or add its unit, as in @ 6 in.");
     }
+
+    [GeneratedRegex("(?<![a-z])R(?![a-z])", Options)]
+    private static partial Regex PlainBarSign();
 
     [GeneratedRegex($@"^(?<count>[0-9]{{1,3}})(?![0-9])\s?(?:nos?\.?)?\s?(?:-|x|×|of)?\s?{Diameter}$", Options)]
     private static partial Regex SetPattern();

@@ -32,6 +32,7 @@ public class NotationTests
     [InlineData("0-20")]
     [InlineData("20-4-2")]
     [InlineData("4-21")]
+    [InlineData("3R20")]
     [InlineData("4-20 +")]
     [InlineData("10 @ 150")]
     public void Anything_else_is_refused_as_bars(string text) => Should.Throw<FormatException>(() => Bars.Parse(text));
@@ -47,6 +48,7 @@ public class NotationTests
 
     [Theory]
     [InlineData("1L-8 @ 150")]
+    [InlineData("2L-R8 @ 150")]
     [InlineData("2L-8 @ 6")]
     [InlineData("2L-8 @ 100/200")]
     [InlineData("2-8 @ 150")]

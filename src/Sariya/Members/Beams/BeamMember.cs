@@ -54,6 +54,25 @@ public abstract record BeamMember : Member
         return new Flange(width, depth);
     }
 
+    /// <summary>A given effective width is held to 23.1.2 where the shape and the span allow that, and otherwise listed as not checked.</summary>
+    internal void CheckGivenFlange(Working working, Term webWidth, double? zeroMomentSpan, string? place = null)
+    {
+        if (EffectiveFlangeWidth is not { } given)
+        {
+            return;
+        }
+
+        if (Shape is not { } shape || zeroMomentSpan is not { } span)
+        {
+            working.NotChecked(Flanges.GivenWidth);
+            return;
+        }
+
+        // A width that was rounded to the nearest millimetre is not refused for it.
+        var allowed = Flanges.EffectiveWidth(Working.Off, shape, webWidth, FlangeDepth!.Value, FlangeWidth ?? given, span);
+        working.Check(Flanges.WithinEffectiveWidth, given, Math.Ceiling(allowed.Value), "23.1.2", place);
+    }
+
     /// <summary>Reports a cross-section that is incomplete or contradicts itself.</summary>
     private protected void ValidateCrossSection(double? width, double? depth, List<InputError> errors)
     {

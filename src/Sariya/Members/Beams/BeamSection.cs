@@ -52,7 +52,7 @@ public sealed record BeamSection : BeamMember, IHasExample
     [Input(Topic.Reinforcement, "Bars bent up at the section", Rare = true)]
     public Bars? BentUpBars { get; init; }
 
-    [Input(Topic.Reinforcement, "Angle between the bent-up bars and the beam's axis", Unit.Degree, Min = 30, Max = 60, Rare = true)]
+    [Input(Topic.Reinforcement, "Angle between the bent-up bars and the beam's axis", Unit.Degree, Min = 45, Max = 60, Rare = true)]
     public double BentUpAngle { get; init; } = 45 * Units.Degree;
 
     [Input(Topic.Reinforcement, "Spacing of bent-up bars in a series", Unit.Millimetre, Min = 50, Max = 5000, Otherwise = "one group, bent up at this section", Rare = true)]
@@ -105,6 +105,7 @@ public sealed record BeamSection : BeamMember, IHasExample
         errors.Require(!(MinMoment > MaxMoment), "min_moment", "This is more than max_moment. A hogging moment is negative.");
         errors.Require(HasMoment || (Shear ?? Torsion) is not null || (BottomBars ?? TopBars) is not null, "moment", "Give a moment, a shear or a torsion, or bars to analyse.");
         errors.Require(!IsTwisted || StirrupAngle >= 90 * Units.Degree - 1e-9, "stirrup_angle", "Stirrups that resist torsion must be at 90 degrees (26.5.1.7).");
+        errors.Require(Taper == 0 || HasMoment, "taper", "The effect of a taper on the shear depends on the moment. Give the moment too.");
         errors.Require(BentUpSpacing is null || BentUpBars is not null, "bent_up_spacing", "Give bent_up_bars too, or remove this.");
         errors.Require(CutOffBars is null || (HasMoment && Shear is not null), "cut_off_bars", "Cutting bars off can be checked only with the moment and the shear there.");
         errors.Require(CutOffBars is null || Stirrups is not null || mode == Mode.Design, "stirrups", "Cutting bars off can be checked only with the stirrups there.");

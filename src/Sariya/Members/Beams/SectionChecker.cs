@@ -9,12 +9,13 @@ internal static class SectionChecker
     private static readonly Omission Deflection = new("23.2", "Deflection");
     private static readonly Omission Stability = new("23.3", "Lateral stability");
     private static readonly Omission Anchorage = new("26.2", "Anchorage, curtailment and laps along the beam");
-    private static readonly Omission NoMoment = new("38", "Bending under load: no moment is given");
+    private static readonly Omission NoMoment = new("38", "Bending under load: no moment is given, and the bottom bars, if any, are taken to be in tension");
     private static readonly Omission NoShear = new("40", "Shear: no shear is given");
     private static readonly Omission Proportions = new("29.1", "Whether the beam is a deep beam");
     private static readonly Omission AreaOnly = new("26.3", "Spacing, ties and development of steel that is given only as an area");
-    private static readonly Omission RoomForOthers = new("26.3", "Room in the section for the bars that are bent up or cut off");
-    private static readonly Omission Enhancement = new("40.5.2", "Anchorage of the tension steel at the support, on which the enhanced shear strength depends");
+    private static readonly Omission RoomForOthers = new("26.3", "Room, cover and maximum steel for the bars that are bent up or cut off");
+    private static readonly Omission Enhancement = new("40.5.2", "Anchorage of the tension steel at the support, and horizontal shear steel where the shear span is under d");
+    private static readonly Omission SlopingBars = new("40.1.1", "The slope of bars along a tapered face: bending is checked as if they were level");
 
     public static Detail? Verify(Working working, BeamSection section)
     {
@@ -27,7 +28,7 @@ internal static class SectionChecker
 
         var strength = new SectionStrength(working, section, basis, layout);
         var primary = strength.Verify(asStated: true);
-        if (layout.HasStatedDepths && DiffersFromStated(working, layout))
+        if (layout.HasStatedDepths && (DiffersFromStated(working, layout) || section.Taper != 0))
         {
             strength.Verify(asStated: false);
         }
@@ -35,6 +36,7 @@ internal static class SectionChecker
         working.Heading("Detailing");
         CheckBars(working, section, basis, layout, strength);
         CheckCover(working, section, basis, layout, strength);
+        section.CheckGivenFlange(working, strength.Width, section.ZeroMomentSpan);
         CheckProportions(working, section, strength.Depth);
         ListOmissions(working, section);
         return new SectionDetail(section, basis, layout.Cage, primary);
@@ -117,16 +119,13 @@ internal static class SectionChecker
         {
             BeamDetailing.CheckCornerBars(working, section.BottomBars, section.TopBars);
         }
-        else if (section.Stirrups is not null && (section.BottomBars is null or { Count: 1 } || section.TopBars is null or { Count: 1 }))
-        {
-            working.Warn("The stirrups need a bar in each corner (26.5.1.4). Add hangers.");
-        }
 
+        BeamDetailing.NoteLooseLegs(working, section.Stirrups, section.BottomBars, section.TopBars);
         if (BeamDetailing.NeedsSideFaceSteel(cage.Width, cage.Depth, section.IsTwisted))
         {
             var between = cage.Depth - cage.Corner(section.BottomBars) - cage.Corner(section.TopBars);
             BeamDetailing.CheckSideFaces(working, section.SideFaceBars, strength.Width, strength.Depth,
-                working.Name("d_1", "Between corner bars, down the depth", between, Unit.Millimetre));
+                working.Name("d_1", "Between corner bars, down the depth", between, Unit.Millimetre), cage.Aggregate);
         }
 
         if (layout.BarsOn(layout.Primary) is { IsAreaOnly: false } main)
@@ -174,6 +173,8 @@ internal static class SectionChecker
             (true, Anchorage),
             (section.IsFlanged, Flanges.TransverseSteel),
             ((section.BentUpBars ?? section.CutOffBars) is not null, RoomForOthers),
+            (section.IsFlanged && section.MomentRange.Least < 0, Flanges.InTension),
+            (section.Taper != 0, SlopingBars),
             (section.ShearSpan is not null, Enhancement),
             (section.Exposure >= Exposure.Severe, Durability.CrackWidthInAggressiveExposure),
         ])

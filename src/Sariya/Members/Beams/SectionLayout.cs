@@ -22,9 +22,6 @@ internal readonly struct SectionLayout
     /// <summary>Taken for the position of the bars when no stirrups are given.</summary>
     public const int AssumedLink = 8;
 
-    /// <summary>An area could be made of bars as small as this, and so lie this close to the stirrup.</summary>
-    private const double SmallestLikelyBar = 10;
-
     private readonly BeamSection section;
     private readonly double sagging;
     private readonly double hogging;
@@ -38,13 +35,12 @@ internal readonly struct SectionLayout
         var twist = Twist.Moment(Working.Off, basis, Math.Abs(section.Torsion ?? 0), depth, section.Width).Value;
         (sagging, hogging) = (Math.Max(0, greatest + twist), Math.Max(0, twist - least));
 
-        var isTopTheMainSteel = section.TopBars is { } top && (section.BottomBars is not { } bottom || (top.Area > bottom.Area && !FaceCheck.AreMereHangers(top)));
-        Primary = hogging > sagging || (sagging == 0 && isTopTheMainSteel) ? Face.Top : Face.Bottom;
+        Primary = hogging > sagging || (sagging == 0 && section is { BottomBars: null, TopBars: not null }) ? Face.Top : Face.Bottom;
     }
 
     public Cage Cage { get; }
 
-    /// <summary>The face with the greater moment; where there is none, the one with more steel is taken to be in tension.</summary>
+    /// <summary>The face with the greater moment; where there is none, the bottom, unless only top bars are given.</summary>
     public Face Primary { get; }
 
     public bool HasStatedDepths => (section.EffectiveDepth ?? section.CompressionBarDepth) is not null;
@@ -76,5 +72,5 @@ internal readonly struct SectionLayout
 
     /// <summary>An area has no real position, so it is believed to be where it is stated to be, if bars could be there.</summary>
     private double RealInset(Bars? bars, double? stated) =>
-        bars is null or { IsAreaOnly: true } && stated is { } inset ? Math.Max(inset, Cage.Inset + SmallestLikelyBar / 2) : Cage.Centroid(bars);
+        bars is null or { IsAreaOnly: true } && stated is { } inset ? Math.Max(inset, Cage.NearestCentroid(bars?.Area ?? 0)) : Cage.Centroid(bars);
 }

@@ -79,7 +79,7 @@ internal sealed class SectionStrength
         var barDepth = working.Name("d'", "Depth to compression bars", compressionDepth, Length);
         var bending = layout.Bending(face, Width, flange, EffectiveDepth(bars, tensionDepth), barDepth, bars);
         var flexure = Flexure.Of(basis, bending);
-        var (steelRequired, limit) = ShowRequiredSteel(asStated ? working : Working.Off, bending, moment, face == layout.Primary && asStated);
+        var limit = ShowRequiredSteel(asStated ? working : Working.Off, bending, moment, face == layout.Primary && asStated);
 
         var check = new FaceCheck(flexure, moment.Value, bars?.Area ?? 0, others?.Area ?? 0);
         var counts = check.ReliesOnCompressionBars || (others is not null && !FaceCheck.AreMereHangers(others) && Helps(flexure, check, bars, others));
@@ -102,7 +102,7 @@ internal sealed class SectionStrength
         }
 
         var state = new BendingState(face, flexure, bending, resistance, tension.Value, compression.Value);
-        return new FaceOutcome(state, tension, steelRequired, check.ReliesOnCompressionBars && moment > 0 ? others : null);
+        return new FaceOutcome(state, tension, moment.Value, check.ReliesOnCompressionBars && moment > 0 ? others : null);
     }
 
     private static bool Helps(Flexure flexure, in FaceCheck check, Bars? bars, Bars others) =>
@@ -140,7 +140,7 @@ internal sealed class SectionStrength
     }
 
     /// <summary>Required steel is for one layer of bars up to 20 mm, whatever is provided.</summary>
-    private (Term Steel, Flexure.Limit Limit) ShowRequiredSteel(Working page, in BendingSection bending, Term moment, bool reports)
+    private Flexure.Limit ShowRequiredSteel(Working page, in BendingSection bending, Term moment, bool reports)
     {
         var flexure = Flexure.Of(basis, bending with { LargestBar = 0, OuterLayerDepth = null });
         var limit = flexure.FindLimit(page);
@@ -152,7 +152,7 @@ internal sealed class SectionStrength
             working.Report("asc_required", need.Compression, Area);
         }
 
-        return (need.Tension, limit);
+        return limit;
     }
 
     private void ReportFace(Face face, in BendingSection bending, in Resistance resistance, Term tension)
@@ -239,7 +239,7 @@ internal sealed class SectionStrength
         var largest = cutOff.IsAreaOnly ? double.PositiveInfinity : Math.Max(cutOff.Largest, primary.State.Section.LargestBar);
 
         // With an envelope the bars could be on either face, so both must have the spare steel that condition (c) asks for.
-        var usage = Math.Max(primary.SteelRequired.Value / primary.Steel.Value, secondary?.SteelRequired.Value / secondary?.Steel.Value ?? 0);
+        var usage = Math.Max(primary.ShareRequired, secondary?.ShareRequired ?? 0);
         var check = new CutOffCheck(working, web, area, usage * web.Web.TensionSteel.Value, largest);
         working.Report("cut_off_stirrup_spacing", check.ForLowShear, Length);
         working.Report("cut_off_extra_stirrup_spacing", check.OfExtraStirrups, Length);
@@ -248,5 +248,9 @@ internal sealed class SectionStrength
     }
 
     /// <param name="TiedBars">The compression bars, if the face relies on them.</param>
-    private sealed record FaceOutcome(BendingState State, Term Steel, Term SteelRequired, Bars? TiedBars);
+    private sealed record FaceOutcome(BendingState State, Term Steel, double Moment, Bars? TiedBars)
+    {
+        /// <summary>How much of the steel the moment needs, at the stress allowed for these bars.</summary>
+        public double ShareRequired => State.Flexure.SteelFor(Moment).Tension.Value / Steel.Value;
+    }
 }

@@ -15,6 +15,7 @@ internal sealed class WebCheck
     private static readonly Rule GreatestSpacing = new("Spacing of stirrups", CheckKind.Detailing, Length, CloseUp);
     private static readonly Rule TwistedSpacing = new("Spacing of stirrups under torsion", CheckKind.Detailing, Length, CloseUp);
     private static readonly Rule LeastSpacing = new("Clear distance between stirrups", CheckKind.Detailing, Length, "Use larger stirrups, further apart.");
+    private static readonly Rule LegGap = new("Clear distance between legs", CheckKind.Detailing, Length, "Use fewer legs or a wider web.");
     private static readonly Rule TiePitch = new("Ties to compression bars", CheckKind.Detailing, Length, CloseUp);
     private static readonly Rule TieSize = new("Size of ties to compression bars", CheckKind.Detailing, Length, "Use larger stirrups.");
 
@@ -50,7 +51,7 @@ internal sealed class WebCheck
         if (!IsTwisted && web.ShearSpan < 2 * d.Value)
         {
             isNearSupport = true;
-            ConcreteStrength = ShearStrength.NearSupport(working, basis, ConcreteStrength, ceiling, d, working.Name("a_v", "Shear span", web.ShearSpan.Value, Length));
+            ConcreteStrength = ShearStrength.NearSupport(working, basis, ConcreteStrength, ceiling, d, ShearSpan(working));
         }
 
         var needsSteel = ShearStress > ConcreteStrength;
@@ -73,12 +74,17 @@ internal sealed class WebCheck
 
         legArea = working.Step("A_sv", "Area of stirrup legs", BarSizes.Area(working, stirrups.Legs, stirrups.Diameter), Unit.SquareMillimetre);
         var stress = ShearSteel.DesignStress(working, basis, web.StirrupSteel, stirrups.Diameter);
-        strengthTimesSpacing = ShearSteel.StrengthTimesSpacing(working, stress, EffectiveLegArea, d, web.StirrupAngle);
+        strengthTimesSpacing = ShearSteel.StrengthTimesSpacing(working, stress, EffectiveLegArea, d, isNearSupport ? ShearSteel.Vertical : web.StirrupAngle);
         StrengthSpacing = !needsSteel ? Unlimited
             : IsTwisted ? SpacingForTorsion(working, stress, stirrups, forces.Torsion, greater)
             : working.Step("s_v_str", "Spacing for strength", strengthTimesSpacing / StirrupShear, Length, SteelClause);
         MinimumSpacing = ShearSteel.SpacingForMinimum(working, web.StirrupSteel, EffectiveLegArea, b);
         greatestSpacing = ShearSteel.GreatestSpacing(working, d, web.StirrupAngle);
+        if (isNearSupport && needsSteel)
+        {
+            greatestSpacing = working.Step("s_v_a", "Greatest spacing that puts stirrups in the shear span", Min(greatestSpacing, 0.75 * ShearSpan(working)), Length, SteelClause);
+        }
+
         if (IsTwisted)
         {
             twistedSpacing = Twist.GreatestSpacing(working, web.Cage.ClearWidth + web.Cage.Link, web.Cage.Depth - 2 * web.Cage.Cover - web.Cage.Link);
@@ -173,9 +179,16 @@ internal sealed class WebCheck
         }
 
         working.Check(LeastSpacing, BarSpacing.LeastGap(stirrups.Diameter, web.Cage.Aggregate), spacing - stirrups.Diameter, "26.3.2", place);
+        if (stirrups.Legs > 2)
+        {
+            var gap = (web.Cage.Width - 2 * web.Cage.Cover - stirrups.Legs * stirrups.Diameter) / (stirrups.Legs - 1);
+            working.Check(LegGap, BarSpacing.LeastGap(stirrups.Diameter, web.Cage.Aggregate), gap, "26.3.2", place);
+        }
     }
 
     public Term Spacing(Working working) => working.Name("s_v", "Spacing of stirrups", web.Stirrups?.Spacing ?? Unlimited, Length);
+
+    private Term ShearSpan(Working working) => working.Name("a_v", "Shear span", web.ShearSpan!.Value, Length);
 
     /// <summary>Bent-up bars take at most half of what the concrete leaves (40.4).</summary>
     private Term LeftToStirrups(Term shear) => bentUpShear > 0 ? Max(shear - concreteShear - bentUpShear, (shear - concreteShear) / 2) : shear - concreteShear;

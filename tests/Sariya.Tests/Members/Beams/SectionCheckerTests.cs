@@ -75,6 +75,28 @@ public class SectionCheckerTests
     }
 
     [Fact]
+    public void An_area_is_not_believed_at_a_depth_that_no_bars_could_reach()
+    {
+        // In 164 mm three 32s (2413 mm²) lie at 49 and the other 532 mm² at 113: d is at most 600 − 60.56.
+        var section = Sound with { Width = 230, BottomBars = Bars.Parse("2945 mm2"), TopBars = Bars.Parse("1963 mm2"), EffectiveDepth = 560 };
+
+        section.Check().Warnings.ShouldContain(warning => warning.Contains("539.4 mm"));
+    }
+
+    [Fact]
+    public void A_given_flange_width_is_held_to_the_code_or_listed_as_not_checked()
+    {
+        var flanged = Sound with { EffectiveFlangeWidth = 3000, FlangeDepth = 100 };
+
+        flanged.Check().NotChecked.ShouldContain(line => line.Contains("23.1.2"));
+        (flanged with { Shape = BeamShape.T, ZeroMomentSpan = 3000 }).Check().ShouldFail("Effective flange width").Capacity.ShouldBe(500 + 300 + 600);
+    }
+
+    [Fact]
+    public void Layers_out_of_line_get_a_warning() =>
+        (Sound with { BottomBars = Bars.Parse("3-12 / 4-16") }).Check().Warnings.ShouldContain(warning => warning.Contains("in line"));
+
+    [Fact]
     public void Too_little_steel_fails() =>
         (Sound with { Moment = 20e6, BottomBars = Bars.Parse("3-12") }).Check().ShouldFail("Minimum tension").Demand.ShouldBeAbout(0.85 * 300 * 561 / 415);
 
@@ -135,6 +157,7 @@ public class SectionCheckerTests
         (Sound with { Depth = 750 }).Check().ShouldPass();
         deep.Check().ShouldFail("Side face steel").Demand.ShouldBeAbout(0.001 * 300 * 800 / 2);
         (deep with { SideFaceBars = Bars.Parse("1-16") }).Check().ShouldFail("Spacing of side face").Demand.ShouldBe((800 - 43 - 39) / 2.0);
+        (deep with { SideFaceBars = Bars.Parse("20-25") }).Check().ShouldFail("Clear distance between bars (side faces)");
         (deep with { SideFaceBars = Bars.Parse("2-10") }).Check().ShouldPass();
     }
 

@@ -47,6 +47,34 @@ public class WebCheckTests
     public void Stirrups_too_close_to_concrete_fail() => (Sound with { Stirrups = Stirrups.Parse("2L-8 @ 30") }).Check().ShouldFail("Clear distance between stirrups");
 
     [Fact]
+    public void Legs_need_room_and_bars_to_go_round()
+    {
+        (Sound with { Stirrups = Stirrups.Parse("10L-8 @ 200") }).Check().ShouldFail("Clear distance between legs").Capacity.ShouldBeAbout((250 - 80) / 9.0);
+        (Sound with { Stirrups = Stirrups.Parse("4L-8 @ 200") }).Check().NotChecked.ShouldContain(line => line.Contains("26.2.2.4"));
+    }
+
+    [Fact]
+    public void With_no_moment_heavy_top_bars_do_not_raise_the_shear_strength()
+    {
+        // 4-12 at the bottom: pt = 45239 / (300 × 561) = 0.2688.
+        var end = Sound with { Moment = 0, BottomBars = Bars.Parse("4-12"), TopBars = Bars.Parse("4-20") };
+
+        end.Check().Values["concrete_shear_strength"].ShouldBeAbout(0.36 + 0.13 * 0.0188 / 0.25);
+    }
+
+    [Fact]
+    public void Stirrups_that_could_miss_a_short_shear_span_fail() =>
+        (Sound with { Shear = 450e3, ShearSpan = 250, Stirrups = Stirrups.Parse("2L-12 @ 200") }).Check().ShouldFail("Spacing of stirrups").Capacity.ShouldBe(0.75 * 250);
+
+    [Fact]
+    public void An_understated_depth_does_not_inflate_the_relief_of_a_taper()
+    {
+        // At the stated 500 the net shear is 206 − 170 / 0.5 × 0.35 = 87.0, under Vc = 89.0; at the real 557 it is 99.2, over 95.3.
+        (Sound with { Moment = 170e6, Shear = 206e3, Taper = 0.35, EffectiveDepth = 500 }).Check().ShouldFail("Shear (as built)");
+        (Sound with { Moment = null, Taper = -0.3 }).Check().ShouldBeRefusedFor("taper");
+    }
+
+    [Fact]
     public void Bent_up_bars_carry_no_more_than_the_stirrups()
     {
         // 2-25 could carry 361.05 × 981.7 × sin 45° = 250.6 kN, and 1-16 carry 51.33 kN.
