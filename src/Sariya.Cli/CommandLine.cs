@@ -14,6 +14,8 @@ internal static class CommandLine
             new VersionOption(),
             new CalculateCommand(Mode.Design, terminal),
             new CalculateCommand(Mode.Check, terminal),
+            new NewCommand(terminal),
+            new SchemaCommand(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count == 0)

@@ -20,6 +20,9 @@ internal static class Names
     public static string Some(IReadOnlyCollection<string> names, int shown = 6) =>
         names.Count <= shown + 1 ? string.Join(", ", names) : $"{string.Join(", ", names.Take(shown))} and {names.Count - shown} more";
 
+    /// <summary>Enough of a user's text to recognise it by.</summary>
+    public static string Clip(string text) => text.Length <= 60 ? text : $"{text[..(char.IsHighSurrogate(text[56]) ? 56 : 57)]}...";
+
     private static string? Closest(string name, IEnumerable<string> candidates, Func<int, int> slipsAllowed)
     {
         var typed = Squash(name).ToUpperInvariant();

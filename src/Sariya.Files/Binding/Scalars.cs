@@ -7,6 +7,8 @@ internal static partial class Scalars
 {
     public static object Read(Input input, string text) => text.Length > Limits.TextLength
         ? throw new FormatException($"This is longer than {Limits.TextLength} characters. Shorten it.")
+        : text is FailedCells.Error or FailedCells.Unsaved
+        ? throw new FormatException($"This cell holds {(text == FailedCells.Error ? "an" : "a")} {text[1..]}. Mend it in Excel, and save the workbook there.")
         : input.Type switch
         {
             InputType.Number => Quantity.Read(text, input.Unit),

@@ -5,7 +5,7 @@ namespace Sariya.Files;
 /// <summary>Finds the parts of a project in a YAML or JSON document.</summary>
 internal static class ProjectDocument
 {
-    public static IReadOnlyList<string> Keys { get; } = ["format", "defaults", "members"];
+    public static IReadOnlyList<string> Keys { get; } = ["format", "defaults", "members", "$schema"];
 
     public static RawProject Read(Raw document)
     {
