@@ -38,7 +38,8 @@ internal sealed class YamlReader(string text, string? source, Place? cell = null
         {
             var hint = openBracket is { } open ? $"Check that the bracket on line {open.Line} is closed."
                 : "Indent with spaces, line up the keys, and put quotes round text that holds a colon.";
-            throw new UnreadableException(At(error.Start), $"This is not valid YAML. {error.Message} {hint}");
+            var mark = error.Message.Contains("tab", StringComparison.Ordinal) ? error.End : error.Start;
+            throw new UnreadableException(At(mark), $"This is not valid YAML. {error.Message} {hint}");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {

@@ -120,5 +120,7 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
             : column with { Use = ColumnUse.Unused };
     }
 
-    private string? UnitBeneath(Column column) => Heading.Unwrap(table.Units?[column.Index] ?? "") is { Length: > 0 } unit ? unit : null;
+    /// <summary>A heading that is merged over both rows is not its own unit.</summary>
+    private string? UnitBeneath(Column column) =>
+        table.Units?[column.Index] is { Length: > 0 } unit && unit != table.Head[column.Index] ? Heading.Unwrap(unit) : null;
 }

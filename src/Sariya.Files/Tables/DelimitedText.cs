@@ -36,7 +36,8 @@ internal sealed class DelimitedText(string name, string text, char delimiter)
         }
         catch (UnreadableException)
         {
-            // The rows so far decide. If this is the delimiter, the full reading reports the fault.
+            // This counts as one wide row. If the delimiter wins, the full reading reports the fault.
+            widths.Add(int.MaxValue);
         }
 
         return widths.Where(width => width > 1).GroupBy(width => width).Select(same => (same.Count(), same.Key)).DefaultIfEmpty().Max();
@@ -52,21 +53,27 @@ internal sealed class DelimitedText(string name, string text, char delimiter)
             cells.Clear();
             do
             {
-                cells.Add(ReadCell());
-                if (cells.Count > Limits.Columns)
+                // Excel may pad a row with thousands of empty cells.
+                var cell = ReadCell();
+                if (cells.Count < Limits.Columns)
+                {
+                    cells.Add(cell);
+                }
+                else if (cell.Length > 0)
                 {
                     throw Limits.TooLarge(start, $"{Limits.Columns} columns");
                 }
             }
             while (position < text.Length && text[position++] == delimiter);
 
-            values += cells.Count;
+            var isEmpty = cells.TrueForAll(cell => cell.Length == 0);
+            values += isEmpty ? 0 : cells.Count;
             if (line++ > Limits.Rows || values > Limits.Values)
             {
                 throw Limits.TooLarge(start, $"{Limits.Rows} rows or {Limits.Values} cells");
             }
 
-            if (cells.Exists(cell => cell.Length > 0))
+            if (!isEmpty)
             {
                 yield return new Row(start.Line, [.. cells]);
             }
