@@ -38,8 +38,11 @@ internal sealed class YamlReader(string text, string? source, Place? cell = null
         {
             var hint = openBracket is { } open ? $"Check that the bracket on line {open.Line} is closed."
                 : "Indent with spaces, line up the keys, and put quotes round text that holds a colon.";
-            var mark = error.Message.Contains("tab", StringComparison.Ordinal) ? error.End : error.Start;
-            throw new UnreadableException(At(mark), $"This is not valid YAML. {error.Message} {hint}");
+
+            // YamlDotNet blames a tab on the line before it.
+            var tab = error.Message.Contains("tab", StringComparison.Ordinal) ? text.IndexOf('\t', (int)error.Start.Index) : -1;
+            var at = tab < 0 ? At(error.Start) : place with { Line = text.AsSpan(0, tab).Count('\n') + 1 };
+            throw new UnreadableException(at, $"This is not valid YAML. {error.Message} {hint}");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
