@@ -73,6 +73,10 @@ internal sealed class Input
 
     public object? Get(object owner) => property.GetValue(owner);
 
+    /// <summary>Reads a single number without boxing it, since every member of a batch has each of its numbers validated. Null for other inputs.</summary>
+    public Func<object, double?>? GetNumber => Type != InputType.Number || IsList ? null : field ??= (Func<object, double?>)typeof(Input)
+        .GetMethod(nameof(NumberGetter), BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(property.DeclaringType!).Invoke(null, [property.GetMethod])!;
+
     /// <summary>For an owner that is still being built: one from <see cref="InputSet.Create"/>, or a fresh copy.</summary>
     public void Set(object owner, object? value) => property.SetValue(owner, value);
 
@@ -109,6 +113,18 @@ internal sealed class Input
         _ when Type == InputType.Group => $"{{ {string.Join(", ", Fields.StatedIn(value).Select(field => field.WriteAsField(value)))} }}",
         _ => value.ToString() ?? "",
     };
+
+    private static Func<object, double?> NumberGetter<TOwner>(MethodInfo getter)
+    {
+        if (getter.ReturnType == typeof(double))
+        {
+            var plain = getter.CreateDelegate<Func<TOwner, double>>();
+            return owner => plain((TOwner)owner);
+        }
+
+        var optional = getter.CreateDelegate<Func<TOwner, double?>>();
+        return owner => optional((TOwner)owner);
+    }
 
     private string WriteAsField(object owner) => IsList ? $"{Key}: [{Write(Get(owner))}]" : $"{Key}: {Write(Get(owner))}";
 }

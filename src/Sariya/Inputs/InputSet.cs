@@ -43,7 +43,17 @@ internal sealed class InputSet
     {
         foreach (var input in fallible)
         {
+            if (input.GetNumber is { } getNumber && (getNumber(value) is { } number ? IsInRange(input, input.Unit.Show(number)) : !input.IsRequired))
+            {
+                continue;
+            }
+
             var given = input.Get(value);
+            if (given is not null && ReferenceEquals(given, input.Default))
+            {
+                continue;
+            }
+
             if (given is null || (input.IsList && given is ICollection { Count: 0 }))
             {
                 if (input.IsRequired)
@@ -90,17 +100,17 @@ internal sealed class InputSet
 
     private static string? RangeProblem(Input input, double shown)
     {
-        if (IsInRange(shown))
+        if (IsInRange(input, shown))
         {
             return null;
         }
 
         var (unit, number) = (input.Unit, Numbers.Exact(Numbers.ToDigits(shown, 6)));
-        var slip = unit == Unit.Millimetre && IsInRange(shown * 1000) ? $" If you mean metres, write \"{number} m\"."
-            : unit == Unit.Metre && IsInRange(shown / 1000) ? $" If you mean millimetres, write \"{number} mm\"."
+        var slip = unit == Unit.Millimetre && IsInRange(input, shown * 1000) ? $" If you mean metres, write \"{number} m\"."
+            : unit == Unit.Metre && IsInRange(input, shown / 1000) ? $" If you mean millimetres, write \"{number} mm\"."
             : "";
         return $"{unit.Append(number)} is outside the range {Numbers.Exact(input.Description.Min)} to {unit.Append(Numbers.Exact(input.Description.Max))}.{slip}";
-
-        bool IsInRange(double value) => Check.Holds(input.Description.Min, value) && Check.Holds(value, input.Description.Max);
     }
+
+    private static bool IsInRange(Input input, double shown) => Check.Holds(input.Description.Min, shown) && Check.Holds(shown, input.Description.Max);
 }

@@ -34,7 +34,7 @@ internal abstract class Flexure(Basis basis, in BendingSection section)
 
     protected Basis Basis { get; } = basis;
 
-    protected ref readonly BendingSection Section => ref section;
+    public ref readonly BendingSection Section => ref section;
 
     protected Term EffectiveDepth => Section.EffectiveDepth;
 

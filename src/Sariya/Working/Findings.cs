@@ -8,7 +8,7 @@ internal sealed class Findings
     private List<Omission>? omissions;
     private List<InputError>? errors;
 
-    public List<Check> Checks { get; } = new(16);
+    public List<Check> Checks { get; } = new(24);
 
     public List<(string Key, double Value)> Values { get; } = new(20);
 

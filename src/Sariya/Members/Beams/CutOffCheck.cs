@@ -19,18 +19,18 @@ internal readonly struct CutOffCheck
         this.web = web;
         var (b, d, continuing) = (web.Web.Width, web.Web.EffectiveDepth, web.Web.TensionSteel);
 
-        ForLowShear = SpacingToSpare(working, "s_a", "(a) Spacing at which the shear is two thirds of that permitted", 1.5, "26.2.3.2(a)");
+        ForLowShear = SpacingToSpare(working, "s_cut_a", "(a) Spacing at which the shear is two thirds of that permitted", 1.5, "26.2.3.2(a)");
 
         var share = working.Step("beta_b", "Share of the steel cut off", areaCutOff / (areaCutOff + continuing), Unit.None, "26.2.3.2(b)");
         var excess = ShearSteel.Yield(working, web.Web.StirrupSteel) * web.LegArea / (0.4 * b);
         OfExtraStirrups = working.Step("s_x", "Spacing of extra stirrups, taken alone", Min(excess, d / (8 * share)), Length, "26.2.3.2(b)");
         var needed = web.StrengthSpacing < web.MinimumSpacing ? web.StrengthSpacing : web.MinimumSpacing;
-        var withExcess = working.Step("s_b", "(b) Spacing that gives the excess area", Min(1 / (1 / needed + 1 / excess), d / (8 * share)), Length, "26.2.3.2(b)");
+        var withExcess = working.Step("s_cut_b", "(b) Spacing that gives the excess area", Min(1 / (1 / needed + 1 / excess), d / (8 * share)), Length, "26.2.3.2(b)");
 
         Term withSpareSteel = 0;
         if (largestBar <= 36 && continuing >= 2 * steelRequired)
         {
-            withSpareSteel = SpacingToSpare(working, "s_c", "(c) Spacing at which the shear is three quarters of that permitted", working.Number(4) / 3, "26.2.3.2(c)");
+            withSpareSteel = SpacingToSpare(working, "s_cut_c", "(c) Spacing at which the shear is three quarters of that permitted", working.Number(4) / 3, "26.2.3.2(c)");
         }
         else
         {

@@ -22,6 +22,9 @@ internal readonly struct FaceCheck
     /// <summary>If so, the stirrups must tie them (26.5.1.2).</summary>
     public bool ReliesOnCompressionBars { get; }
 
+    /// <summary>The compression bars, if the stirrups must tie them. Bars under no moment cannot buckle.</summary>
+    public Bars? TiedBars(Bars? compression, double moment) => ReliesOnCompressionBars && moment > 0 ? compression : null;
+
     /// <summary>A hand calculation leaves a pair of small hangers out, and so does the sheet unless it needs them.</summary>
     public static bool AreMereHangers(Bars bars) => !bars.IsAreaOnly && bars.Largest <= LargestHanger;
 }

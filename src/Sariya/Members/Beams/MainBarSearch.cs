@@ -28,10 +28,17 @@ internal readonly struct MainBarSearch
     private Face Secondary => layout.Primary.Opposite();
 
     /// <summary>The given bars are kept. Where nothing works, the nearest attempt is returned for the checker to fail.</summary>
-    public (Bars Bottom, Bars Top) Find()
+    public (Bars Bottom, Bars Top, bool Work) Find()
     {
-        var (main, other) = Cheapest() ?? NearestAttempt();
-        return Primary == Face.Bottom ? (main, other) : (other, main);
+        var cheapest = Cheapest();
+        var (main, other) = cheapest ?? NearestAttempt();
+        return Primary == Face.Bottom ? (main, other, cheapest is not null) : (other, main, cheapest is not null);
+    }
+
+    public TensionFace InTension(Face face, Bars tension, Bars compression, bool asStated)
+    {
+        var (flexure, moment) = (FlexureOf(face, tension, compression, asStated), layout.MomentOn(face));
+        return new TensionFace(flexure, tension.Area, moment, new FaceCheck(flexure, moment, tension.Area, compression.Area).TiedBars(compression, moment));
     }
 
     private (Bars Main, Bars Other)? Cheapest()
@@ -41,15 +48,16 @@ internal readonly struct MainBarSearch
         var leastOther = givenOther is not null ? 0
             : layout.IsInTension(Secondary) ? 0.95 * Need(Secondary, catalogue.Hangers).Tension
             : catalogue.Hangers.Area;
+        var leastMain = givenMain is null ? 0.98 * Need(Primary, catalogue.Hangers).Tension : 0;
 
-        foreach (var main in givenMain is null ? catalogue.From(0.95 * Need(Primary, catalogue.Hangers).Tension) : [new BarOption(givenMain, 0)])
+        foreach (var main in givenMain is null ? catalogue.From(leastMain) : [new BarOption(givenMain, 0)])
         {
             if (main.Cost + leastOther >= bestCost)
             {
                 break;
             }
 
-            if (givenMain is null && !IsAllowed(Primary, main.Bars))
+            if (givenMain is null && (main.Bars.Area < leastMain || !IsAllowed(Primary, main.Bars)))
             {
                 continue;
             }

@@ -20,24 +20,24 @@ internal static class SectionDesigner
             Math.Max(LeastDepth, 2 * (section.FlangeDepth ?? 0)),
             Math.Max(section.EffectiveDepth + section.NominalCover(section.FireClass) + 15 ?? 0, 4 * section.CompressionBarDepth ?? 0));
         var first = Math.Min(GreatestDepth, Numbers.RoundUp(least, DepthStep));
-        Attempt? best = null;
-        for (var depth = first; depth <= GreatestDepth; depth += DepthStep)
+        var (best, fewestFailures) = (section, int.MaxValue);
+        for (var depth = first; depth <= GreatestDepth && !(fewestFailures == 0 && depth > 3 * best.Depth); depth += DepthStep)
         {
             var attempt = Reinforce(section, basis, depth);
-            var isSinglyReinforced = attempt.Findings.LeastOf("asc_required") == 0;
-            if (attempt.Findings.Passed && (section.EffectiveDepth is not null || (isSinglyReinforced && attempt.IsComfortable)))
+            var findings = Calculation.Try(attempt.Section);
+            if (findings.Passed && (section.EffectiveDepth is not null || (findings.LeastOf("asc_required") == 0 && attempt.IsComfortable)))
             {
                 return attempt.Section;
             }
 
-            best = best is null || attempt.Failures < best.Value.Failures ? attempt : best;
-            if (best.Value.Findings.Passed && depth > 2 * best.Value.Section.Depth)
+            var failures = findings.Errors.Count > 0 ? int.MaxValue : findings.Checks.Count(check => !check.Passed);
+            if (depth == first || failures < fewestFailures)
             {
-                break;
+                (best, fewestFailures) = (attempt.Section, failures);
             }
         }
 
-        return best!.Value.Section;
+        return best;
     }
 
     /// <summary>The lightest stirrups that work at a comfortable spacing. Their size moves the main bars, so those are chosen anew for each.</summary>
@@ -52,7 +52,7 @@ internal static class SectionDesigner
         foreach (var stirrups in StirrupChoice.Options(section.Width, section.NominalCover(section.FireClass), section.StirrupDiameters))
         {
             var attempt = Try(section, basis, depth, stirrups);
-            if (attempt.Findings.Passed && attempt.IsComfortable)
+            if (attempt.Works && attempt.IsComfortable)
             {
                 return attempt;
             }
@@ -66,7 +66,8 @@ internal static class SectionDesigner
     private static Attempt Try(BeamSection section, Basis basis, double depth, Stirrups stirrups)
     {
         var layout = new SectionLayout(section, basis, depth, stirrups.Diameter);
-        var (bottom, top) = new MainBarSearch(section, basis, layout, stirrups.Legs).Find();
+        var search = new MainBarSearch(section, basis, layout, stirrups.Legs);
+        var (bottom, top, barsWork) = search.Find();
         var needsSideBars = BeamDetailing.NeedsSideFaceSteel(section.Width, depth, section.IsTwisted);
         var trial = section with
         {
@@ -74,23 +75,30 @@ internal static class SectionDesigner
             BottomBars = bottom,
             TopBars = top,
             SideFaceBars = section.SideFaceBars ?? (needsSideBars ? StirrupChoice.SideFaceBars(layout.Cage, section.BarDiameters) : null),
-            Stirrups = stirrups.Spacing is null ? stirrups.At(StirrupChoice.ClosestSpacing(stirrups, section.AggregateSize)) : stirrups,
+            Stirrups = stirrups,
         };
 
-        // At the closest spacing the checker says both whether these stirrups can work and how far they can be opened out.
-        var findings = Calculation.Try(trial);
-        var widest = findings.LeastOf("stirrup_spacing_required") ?? 0;
-        return new Attempt(stirrups.Spacing is null ? trial with { Stirrups = StirrupChoice.SpacedAtMost(stirrups, widest, section.AggregateSize) } : trial, findings);
+        layout = new SectionLayout(trial, basis, depth, stirrups.Diameter);
+        var (widest, webWorks) = (double.PositiveInfinity, true);
+        foreach (var asStated in layout.HasStatedDepths ? [true, false] : (ReadOnlySpan<bool>)[false])
+        {
+            TensionFace? secondary = layout.IsInTension(layout.Primary.Opposite()) ? FaceOf(layout.Primary.Opposite(), asStated) : null;
+            var web = new SectionWeb(Working.Off, trial, basis, layout.Cage, FaceOf(layout.Primary, asStated), secondary);
+            (widest, webWorks) = (Math.Min(widest, web.WidestSpacing), webWorks && web.Check.CanBeMetBySpacing);
+        }
+
+        var spaced = stirrups.Spacing is null ? StirrupChoice.SpacedAtMost(stirrups, widest, section.AggregateSize) : stirrups;
+        return new Attempt(trial with { Stirrups = spaced }, barsWork && webWorks && Check.Holds(spaced.Spacing!.Value, widest));
+
+        TensionFace FaceOf(Face face, bool asStated) => face == Face.Bottom ? search.InTension(face, bottom, top, asStated) : search.InTension(face, top, bottom, asStated);
     }
 
-    private readonly record struct Attempt(BeamSection Section, Findings Findings)
+    private readonly record struct Attempt(BeamSection Section, bool Works)
     {
         public bool IsComfortable => Spacing >= StirrupChoice.ComfortableSpacing;
 
-        public int Failures => Findings.Errors.Count > 0 ? int.MaxValue : Findings.Checks.Count(check => !check.Passed);
-
         private double Spacing => Section.Stirrups!.Spacing!.Value;
 
-        public bool IsBetterThan(Attempt other) => Failures == other.Failures ? !other.IsComfortable && Spacing > other.Spacing : Failures < other.Failures;
+        public bool IsBetterThan(Attempt other) => Works == other.Works ? !other.IsComfortable && Spacing > other.Spacing : Works;
     }
 }

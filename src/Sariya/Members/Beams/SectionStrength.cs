@@ -1,15 +1,15 @@
 namespace Sariya;
 
 /// <summary>A section at its moment of resistance, for its strain and stress diagrams.</summary>
-internal sealed record BendingState(Face Face, Flexure Flexure, BendingSection Section, Resistance Resistance, double TensionSteel, double CompressionSteel);
+internal sealed record BendingState(Face Face, Flexure Flexure, Resistance Resistance, double TensionSteel, double CompressionSteel);
 
 /// <summary>Bending, shear and torsion of a beam section.</summary>
 internal sealed class SectionStrength
 {
     private const Unit Length = Unit.Millimetre;
     private const Unit Area = Unit.SquareMillimetre;
+    private const string AsBuilt = ", with the bars where they really sit";
 
-    private static readonly Omission InnerTies = new("26.5.3.2(b)", "Ties to compression bars that are not at a corner of a stirrup");
     private static readonly Omission NoStirrups = new("26.5.1.6", "Minimum stirrups, and ties to compression bars: no stirrups are given");
 
     private readonly Working working;
@@ -17,7 +17,6 @@ internal sealed class SectionStrength
     private readonly Basis basis;
     private readonly SectionLayout layout;
     private readonly Flange? flange;
-    private readonly Term torsion;
     private readonly Term twistMoment;
 
     public SectionStrength(Working working, BeamSection section, Basis basis, in SectionLayout layout)
@@ -40,8 +39,7 @@ internal sealed class SectionStrength
 
         if (section.IsTwisted)
         {
-            torsion = working.Given(basis.Either("T_u", "T"), "Design torsion", Math.Abs(section.Torsion!.Value), Unit.KiloNewtonMetre);
-            twistMoment = Twist.Moment(working, basis, torsion, Depth, Width);
+            twistMoment = Twist.Moment(working, basis, SectionWeb.TorsionOn(working, section, basis), Depth, Width);
             working.Report("equivalent_moment", layout.MomentOn(layout.Primary), Unit.KiloNewtonMetre);
             working.Report("opposite_face_moment", layout.MomentOn(layout.Primary.Opposite()), Unit.KiloNewtonMetre);
         }
@@ -54,32 +52,33 @@ internal sealed class SectionStrength
     /// <summary>Checks with the bars at any stated depths, or where they really sit. Values come from the first.</summary>
     public BendingState Verify(bool asStated)
     {
-        var primary = VerifyFace(layout.Primary, asStated);
-        var secondary = layout.IsInTension(layout.Primary.Opposite()) ? VerifyFace(layout.Primary.Opposite(), asStated) : null;
+        var (primary, state) = VerifyFace(layout.Primary, asStated);
+        TensionFace? secondary = layout.IsInTension(layout.Primary.Opposite()) ? VerifyFace(layout.Primary.Opposite(), asStated).Face : null;
         if (section.Shear is null && !section.IsTwisted && section.Stirrups is null)
         {
             working.NotChecked(NoStirrups);
         }
         else
         {
-            VerifyWeb(primary, secondary, asStated);
+            working.Heading($"{(section.IsTwisted ? "Shear and torsion" : "Shear")}{(asStated ? "" : AsBuilt)}");
+            new SectionWeb(working, section, basis, layout.Cage, primary, secondary).Verify(working, asStated ? null : "as built");
         }
 
-        return primary.State;
+        return state;
     }
 
-    private FaceOutcome VerifyFace(Face face, bool asStated)
+    private (TensionFace Face, BendingState State) VerifyFace(Face face, bool asStated)
     {
         var (bars, others) = (layout.BarsOn(face), layout.BarsOn(face.Opposite()));
         var place = asStated ? face.Sense() : face == Face.Bottom ? "sagging, as built" : "hogging, as built";
-        working.Heading($"Bending: {face.Sense()}{(asStated ? "" : ", with the bars where they really sit")}");
+        working.Heading($"Bending: {face.Sense()}{(asStated ? "" : AsBuilt)}");
 
         var moment = MomentOn(face);
         var (tensionDepth, compressionDepth) = layout.Depths(bars, others, asStated);
         var barDepth = working.Name("d'", "Depth to compression bars", compressionDepth, Length);
         var bending = layout.Bending(face, Width, flange, EffectiveDepth(bars, tensionDepth), barDepth, bars);
         var flexure = Flexure.Of(basis, bending);
-        var limit = ShowRequiredSteel(asStated ? working : Working.Off, bending, moment, face == layout.Primary && asStated);
+        var limit = ShowRequiredSteel(asStated ? working : Working.Off, flexure, moment, face == layout.Primary && asStated);
 
         var check = new FaceCheck(flexure, moment.Value, bars?.Area ?? 0, others?.Area ?? 0);
         var counts = check.ReliesOnCompressionBars || (others is not null && !FaceCheck.AreMereHangers(others) && Helps(flexure, check, bars, others));
@@ -101,8 +100,9 @@ internal sealed class SectionStrength
             ReportFace(face, bending, resistance, tension);
         }
 
-        var state = new BendingState(face, flexure, bending, resistance, tension.Value, compression.Value);
-        return new FaceOutcome(state, tension, moment.Value, check.ReliesOnCompressionBars && moment > 0 ? others : null);
+        return (
+            new TensionFace(flexure, tension, moment.Value, check.TiedBars(others, moment.Value)),
+            new BendingState(face, flexure, resistance, tension.Value, compression.Value));
     }
 
     private static bool Helps(Flexure flexure, in FaceCheck check, Bars? bars, Bars others) =>
@@ -140,9 +140,9 @@ internal sealed class SectionStrength
     }
 
     /// <summary>Required steel is for one layer of bars up to 20 mm, whatever is provided.</summary>
-    private Flexure.Limit ShowRequiredSteel(Working page, in BendingSection bending, Term moment, bool reports)
+    private Flexure.Limit ShowRequiredSteel(Working page, Flexure provided, Term moment, bool reports)
     {
-        var flexure = Flexure.Of(basis, bending with { LargestBar = 0, OuterLayerDepth = null });
+        var flexure = basis.IsLimitState ? provided : Flexure.Of(basis, provided.Section with { LargestBar = 0, OuterLayerDepth = null });
         var limit = flexure.FindLimit(page);
         var need = flexure.SteelFor(page, moment, limit);
         if (reports)
@@ -168,89 +168,5 @@ internal sealed class SectionStrength
         {
             working.Report("opposite_face_capacity", resistance.Moment, Unit.KiloNewtonMetre);
         }
-    }
-
-    private void VerifyWeb(FaceOutcome primary, FaceOutcome? secondary, bool asStated)
-    {
-        var place = asStated ? null : "as built";
-        working.Heading($"{(section.IsTwisted ? "Shear and torsion" : "Shear")}{(asStated ? "" : ", with the bars where they really sit")}");
-
-        var (depth, steel) = (primary.State.Section.EffectiveDepth, primary.Steel);
-        if (secondary is not null && section.MomentRange is ( <= 0, >= 0))
-        {
-            working.Note("The shear may act with either moment, so the lesser tension steel and the lesser effective depth are taken.");
-            depth = secondary.State.Section.EffectiveDepth < depth ? secondary.State.Section.EffectiveDepth : depth;
-            steel = secondary.Steel < steel ? secondary.Steel : steel;
-        }
-
-        var shear = working.Given(basis.Either("V_u", "V"), "Design shear", Math.Abs(section.Shear ?? 0), Unit.KiloNewton);
-        var web = new Web(Width, depth, steel, section.Stirrups, section.StirrupSteel ?? section.Steel, layout.Cage)
-        {
-            StirrupAngle = section.StirrupAngle,
-            BentUp = section.BentUpBars is { } bentUp ? new BentUpSteel(bentUp, section.BentUpAngle, section.BentUpSpacing) : null,
-            ShearSpan = section.ShearSpan,
-            BottomBars = section.BottomBars,
-            TopBars = section.TopBars,
-            TiedBars = TiedBars(primary.TiedBars, secondary?.TiedBars),
-        };
-        var check = new WebCheck(working, basis, web, new WebForces(shear, torsion, NetShear(shear, depth)));
-        check.Report(working);
-        check.Verify(working, place);
-        if (section.Stirrups is not null)
-        {
-            var atCutOff = section.CutOffBars is { } cutOff ? VerifyCutOff(check, cutOff, primary, secondary, place) : double.PositiveInfinity;
-            working.Report("stirrup_spacing_required", Math.Min(check.WidestSpacing, atCutOff), Length);
-        }
-    }
-
-    /// <summary>Where both faces are relied on, the stirrups tie the smallest and the largest bar of either.</summary>
-    private Bars? TiedBars(Bars? first, Bars? second)
-    {
-        if (first?.Count > section.Stirrups?.Legs || second?.Count > section.Stirrups?.Legs)
-        {
-            working.NotChecked(InnerTies);
-        }
-
-        return first is null || second is null ? first ?? second : new Bars([.. first.Layers, .. second.Layers]);
-    }
-
-    /// <summary>Of the moments in the envelope, the one that leaves the web the most shear.</summary>
-    private Term? NetShear(Term shear, Term depth)
-    {
-        if (section.Taper == 0)
-        {
-            return null;
-        }
-
-        var (least, greatest) = section.MomentRange;
-        var (smallest, largest) = (least * greatest <= 0 ? 0 : Math.Min(Math.Abs(least), Math.Abs(greatest)), Math.Max(-least, greatest));
-        var worst = Net(Working.Off, smallest) > Net(Working.Off, largest) ? smallest : largest;
-        return Net(working, worst);
-
-        Term Net(Working page, double moment) => ShearStrength.NetShear(page, basis, shear,
-            page.Name(basis.Either("M_u", "M"), "Design moment", moment, Unit.KiloNewtonMetre), depth, page.Name("t", "Slope of the taper, tan β", section.Taper, Unit.None));
-    }
-
-    /// <returns>The widest spacing that the cut-off allows.</returns>
-    private double VerifyCutOff(WebCheck web, Bars cutOff, FaceOutcome primary, FaceOutcome? secondary, string? place)
-    {
-        working.Heading("Bars cut off in the tension zone");
-        var area = working.Step("A_cut", "Area of bars cut off", cutOff.AreaFormula(working), Area);
-        var largest = cutOff.IsAreaOnly ? double.PositiveInfinity : Math.Max(cutOff.Largest, primary.State.Section.LargestBar);
-
-        // With an envelope the bars could be on either face, so both must have the spare steel that condition (c) asks for.
-        var usage = Math.Max(primary.ShareRequired, secondary?.ShareRequired ?? 0);
-        var check = new CutOffCheck(working, web, area, usage * web.Web.TensionSteel.Value, largest);
-        working.Report("cut_off_stirrup_spacing", check.ForLowShear, Length);
-        working.Report("cut_off_extra_stirrup_spacing", check.OfExtraStirrups, Length);
-        check.Verify(working, place);
-        return check.WidestSpacing.Value;
-    }
-
-    /// <param name="TiedBars">The compression bars, if the face relies on them.</param>
-    private sealed record FaceOutcome(BendingState State, Term Steel, double Moment, Bars? TiedBars)
-    {
-        /// <summary>How much of the steel the moment needs, at the stress allowed for these bars.</summary>
-        public double ShareRequired => State.Flexure.SteelFor(Moment).Tension.Value / Steel.Value;
     }
 }

@@ -21,7 +21,7 @@ internal sealed class StressBlockView
 
     private double Axis => state.NeutralAxis.Value;
 
-    private double EffectiveDepth => bending.Section.EffectiveDepth.Value;
+    private double EffectiveDepth => bending.Flexure.Section.EffectiveDepth.Value;
 
     /// <summary>Towards the compression face.</summary>
     private int Outwards => bending.Face == Face.Bottom ? 1 : -1;

@@ -125,6 +125,10 @@ internal sealed class WebCheck
     /// <summary>What concrete, stirrups and bent-up bars carry together, for drawing over an envelope.</summary>
     public double Capacity => Math.Min(Resistance(Working.Off).Value, CrushingShear.Value);
 
+    /// <summary>Whether the stirrups are large enough to tie the compression bars, and the web large enough not to crush.</summary>
+    public bool CanBeMetBySpacing => Check.Holds(ShearStress.Value, ceiling.Value)
+        && (web.TiedBars is not { IsAreaOnly: false } tied || Ties.LeastDiameter(Working.Off, tied.Largest) <= (web.Stirrups?.Diameter ?? 0));
+
     public Term LegArea => legArea;
 
     private Term EffectiveLegArea => isNearSupport ? 0.75 * legArea : legArea;
