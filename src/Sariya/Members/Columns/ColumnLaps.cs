@@ -1,0 +1,63 @@
+namespace Sariya;
+
+/// <summary>How a column's bars are joined to those of the storey above (26.2.5.1).</summary>
+/// <param name="Kind">The stress that the laps are for, in words.</param>
+/// <param name="Lengths">For each size of bar, largest first: nothing where it is too large to lap.</param>
+internal sealed record ColumnLaps(string Kind, IReadOnlyList<(BarSet Bars, double Length)> Lengths)
+{
+    private const double Rounding = 25;
+
+    public static ColumnLaps Find(Working working, ColumnFrame frame, ColumnSection section)
+    {
+        var (isPulled, isBent) = (frame.Cases.LeastAxial < 0, MayCrack(frame));
+        var kind = isPulled ? "direct tension" : isBent ? "flexural tension" : "compression";
+        var sets = BarPattern.BySize(section.Pattern.Bars);
+        if (sets.Length > 0)
+        {
+            working.Heading("Laps");
+        }
+
+        return new ColumnLaps(kind, Array.ConvertAll(sets, set => (set, set.Diameter > Bond.LargestLappedBar ? Couple() : Lap(set.Diameter))));
+
+        double Couple()
+        {
+            working.Warn("Bars over 32 mm may not be lapped (26.2.5.1 a). Join them with couplers.");
+            return 0;
+        }
+
+        double Lap(int diameter)
+        {
+            var development = Bond.DevelopmentLength(working, frame.Basis, diameter, inCompression: !isPulled && !isBent);
+            var bar = working.Name("phi", "Diameter of bar", diameter, Unit.Millimetre);
+            var lap = isPulled ? Bond.DirectTensionLap(development, bar) : isBent ? Bond.FlexuralLap(development, bar) : Bond.CompressionLap(development, bar);
+            if ((isPulled || isBent) && !section.Outline.IsCircular && section.Cover + section.Cage.Link < 2 * diameter)
+            {
+                working.Note("A corner bar in tension has less than two diameters of cover, so its lap is 1.4 times as long.", "26.2.5.1(c)");
+                lap = 1.4 * lap;
+            }
+
+            var length = working.Step("L_lap", working.IsRecording ? $"Lap of {diameter} mm bars in {kind}" : "", lap, Unit.Millimetre, "26.2.5.1");
+            working.Report("lap_length", length, Unit.Millimetre);
+            return Numbers.RoundUp(length.Value, Rounding);
+        }
+    }
+
+    /// <summary>Whether the column is slender, or any load lies outside the kern of its section.</summary>
+    private static bool MayCrack(ColumnFrame frame)
+    {
+        var outline = frame.Outline;
+        for (var i = 0; i < frame.Cases.Count; i++)
+        {
+            if (IsOutside(frame.Cases[i].Top) || IsOutside(frame.Cases[i].Bottom))
+            {
+                return true;
+            }
+        }
+
+        return frame.IsSlender;
+
+        bool IsOutside(SectionForces end) => end.Axial < (outline.IsCircular
+            ? 8 * double.Hypot(end.MomentX, end.MomentY) / outline.Depth
+            : 6 * (Math.Abs(end.MomentX) / outline.Depth + Math.Abs(end.MomentY) / outline.Width));
+    }
+}
