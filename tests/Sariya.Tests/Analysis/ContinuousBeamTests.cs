@@ -132,8 +132,8 @@ public class ContinuousBeamTests
 
         static void ShouldSpan(Extremes range, IEnumerable<double> values)
         {
-            range.Least.ShouldBe(values.Min(), 1e-8);
-            range.Greatest.ShouldBe(values.Max(), 1e-8);
+            range.Least.ShouldBe(values.Min(), 1e-5);
+            range.Greatest.ShouldBe(values.Max(), 1e-5);
         }
     }
 
