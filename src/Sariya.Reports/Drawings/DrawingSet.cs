@@ -2,26 +2,6 @@ using Sariya.Reports.Sheets;
 
 namespace Sariya.Reports;
 
-/// <summary>Panels that stay together under one heading: a member, or the job's notes.</summary>
-/// <param name="Name">For bookmarks.</param>
-/// <param name="Alarm">Why it must not be built, if it must not.</param>
-internal sealed record PanelGroup(string Name, string Facts, IReadOnlyList<Panel> Panels, string? Alarm = null)
-{
-    public const double HeadingHeight = 11;
-
-    /// <summary>Two lines, with the top left at the origin.</summary>
-    public Panel Heading(double width, bool isContinued = false)
-    {
-        const double NameSize = 4;
-        var pen = Alarm is null ? Pen.Text : Pen.Warning;
-        var name = PaperText.Shorten(Name, width - (isContinued ? 28 : 0), NameSize) + (isContinued ? " (continued)" : "");
-        var facts = PaperText.Shorten(Alarm ?? Facts, width, PaperText.Size);
-        return new Panel(
-            [PaperText.Plain(name, new(0, -3.4), NameSize, isBold: true, pen), PaperText.Plain(facts, new(0, -7.4), isBold: Alarm is not null, pen: pen)],
-            new Box(0, -HeadingHeight, width, 0));
-    }
-}
-
 /// <summary>All that a job's drawings hold, in order, for the PDF and the DXF to lay out in their own ways.</summary>
 internal sealed class DrawingSet(Job job)
 {
@@ -40,7 +20,10 @@ internal sealed class DrawingSet(Job job)
     {
         var rows = members.Select(result => new ScheduleRow(SummaryCells(result), result.RowKind())).ToList();
         ScheduleColumn[] columns =
-            [new("Member", 14), new("Status", 8), new("Size", 20), new("Bars", 32), new("Links", 18), new("Concrete", 10), new("Steel", 8), new("Cover", 7, 0)];
+        [
+            new("Member", 14), new("Status", 8), new("Size", 20), new("Bars", 32), new("Links", 18),
+            new("Concrete", 10), new("Steel", 8), new("Cover", 7, 0),
+        ];
         return new(members.Key, columns, rows);
     }
 
@@ -57,7 +40,8 @@ internal sealed class DrawingSet(Job job)
     {
         ScheduleColumn[] columns =
         [
-            new("Mark", 6, 0), new("Bars", 24), new("Dia.", 6, 0), new("Shape", 39), new("No.", 6, 0), new("Cutting length", 9, 0), new("Mass (kg)", 10, 2),
+            new("Mark", 6, 0), new("Bars", 24), new("Dia.", 6, 0), new("Shape", 39),
+            new("No.", 6, 0), new("Cutting length", 9, 0), new("Mass (kg)", 10, 2),
         ];
         var rows = bars.Select(bar => new ScheduleRow([bar.Mark, bar.Purpose, bar.Diameter, default, bar.Count, bar.CuttingLength, bar.Mass]))
             .Append(new([default, "Total", default, default, default, default, bars.Sum(bar => bar.Mass)], RowKind.Total));
@@ -80,14 +64,14 @@ internal sealed class DrawingSet(Job job)
             .. job.Results.GroupBy(ScheduleTitle).Select(KindSchedule),
             .. schedules.TakeOff.Counted.Count == 0 ? [] : (ScheduleTable[])[schedules.Concrete(), schedules.Steel()],
         ];
-        return new("Notes, schedules and quantities", job.Title.Project ?? "", [.. tables.SelectMany(table => new TablePanels(table).Panels())]);
+        return new("Notes and schedules", job.Title.Project ?? "", [.. tables.SelectMany(table => new TablePanels(table).Panels())]);
     }
 
     private PanelGroup Member(MemberResult result)
     {
         var (member, detail, fails) = (result.Member, result.Detail!, result.Status != Status.Pass);
         var bars = schedules.TakeOff.BarsOf(result);
-        string?[] facts = [member.Kind.Title, member.Storey, member.Concrete.ToString(), member.Steel.ToString(), $"cover {Numbers.Exact(detail.Cover)}"];
+        string?[] facts = [member.Kind.Title, member.Storey, $"{member.Concrete}, {member.Steel}, cover {Numbers.Exact(detail.Cover)}"];
         return new PanelGroup(
             member.Id,
             string.Join(", ", facts.OfType<string>()),

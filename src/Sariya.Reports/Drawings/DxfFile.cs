@@ -102,7 +102,8 @@ internal sealed class DxfFile
         if (disc.Shading == Shading.Solid)
         {
             var half = new Point(disc.Radius / 2, 0);
-            WritePolyline(dxf, new(disc.Pen with { Dashes = null }, [new(disc.Centre - half, Math.PI), new(disc.Centre + half, Math.PI)], IsClosed: true), radius);
+            Vertex[] ring = [new(disc.Centre - half, Math.PI), new(disc.Centre + half, Math.PI)];
+            WritePolyline(dxf, new(disc.Pen with { Dashes = null }, ring, IsClosed: true), radius);
         }
     }
 

@@ -16,7 +16,8 @@ internal sealed record Panel(IReadOnlyList<DrawingItem> Items, Box Bounds, doubl
         var (bounds, overflow) = (view.Bounds, view.Fill(Paper.A3));
         var size = view.Mm(PaperText.HeadingSize);
         var at = new Point(bounds.Centre.X, bounds.Bottom - view.Mm(5.5));
-        TextRun[] caption = [new($"{PaperText.Shorten(memberId, 60)}: "), .. TextRun.Parse(overflow > 1.0001 ? $"{view.Title} (not to scale)" : view.Caption())];
+        var title = overflow > 1.0001 ? $"{view.Title} (not to scale)" : view.Caption();
+        TextRun[] caption = [new($"{PaperText.Shorten(memberId, 60)}: "), .. TextRun.Parse(title)];
         List<DrawingItem> items = [.. view.Items, new Lettering(Pen.Text, caption, at, size, TextAlign.Centre) { IsBold = true }];
         if (isStruckOut)
         {

@@ -72,7 +72,8 @@ internal static class PdfDrawings
         }
 
         string[] alarms = [.. hasAlarm ? [$"Members in red frames fail and are {Verdicts.DoNotBuild}."] : (string[])[], .. job.Alerts];
-        items.Add(PaperText.Plain(PaperText.Shorten(string.Join(' ', alarms), border.Width, PaperText.Size), new(0, -4), isBold: true, pen: Pen.Warning));
+        var footer = PaperText.Shorten(string.Join(' ', alarms), border.Width, PaperText.Size);
+        items.Add(PaperText.Plain(footer, new(0, -4), isBold: true, pen: Pen.Warning));
         return new Panel(items, border);
     }
 }

@@ -27,7 +27,8 @@ internal static class ShapeSketch
                 break;
             case Helix helix:
                 sketch.Line(Steel, Enumerable.Range(0, 9).Select(turn => new Point(turn * 1.5, turn % 2 * 6 - 3)));
-                sketch.Text(new(14, 0), $"Ø {Show(helix.InsideDiameter)} inside\n{Numbers.Format(helix.Turns)} turns at {Show(helix.Pitch)}", TextAlign.Left);
+                var turns = $"{Numbers.Format(helix.Turns)} turns at {Show(helix.Pitch)}";
+                sketch.Text(new(14, 0), $"Ø {Show(helix.InsideDiameter)} inside\n{turns}", TextAlign.Left);
                 break;
         }
     });

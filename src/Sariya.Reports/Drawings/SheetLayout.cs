@@ -69,7 +69,8 @@ internal static class SheetLayout
             panels.Add(new(panel, packer.Take(panel.Size) + new Point(Padding, Padding + PanelGroup.HeadingHeight)));
         }
 
-        return [.. parts.Select((part, index) => Enclose(group, part.Panels, new(width, part.Packer.Depth + Area.Y - room.Y), isContinued: index > 0))];
+        var surround = Area.Y - room.Y;
+        return [.. parts.Select((part, index) => Enclose(group, part.Panels, new(width, part.Packer.Depth + surround), index > 0))];
     }
 
     private static Frame Enclose(PanelGroup group, List<PlacedPanel> panels, Point size, bool isContinued)

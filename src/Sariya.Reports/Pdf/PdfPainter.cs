@@ -64,13 +64,16 @@ internal sealed class PdfPainter(PdfFile file, XGraphics graphics, XPoint origin
     private void Paint(Disc disc)
     {
         var (centre, radius) = (OnPage(disc.Centre), disc.Radius * stretch);
-        graphics.DrawEllipse(Outline(disc.Pen, disc.Shading), Brush(disc.Pen, disc.Shading), centre.X - radius, centre.Y - radius, 2 * radius, 2 * radius);
+        var square = new XRect(centre.X - radius, centre.Y - radius, 2 * radius, 2 * radius);
+        graphics.DrawEllipse(Outline(disc.Pen, disc.Shading), Brush(disc.Pen, disc.Shading), square);
     }
 
     private void Paint(Lettering text)
     {
         var (at, size) = (OnPage(text.At), text.Size * stretch);
-        var runs = text.Runs.Select(run => (Text: file.Printable(run.Text), Font: PdfFonts.Get(run.Size * size, text.IsBold, run.IsItalic), run.IsSubscript)).ToList();
+        var runs = text.Runs
+            .Select(run => (Text: file.Printable(run.Text), Font: PdfFonts.Get(run.Size * size, text.IsBold, run.IsItalic), run.IsSubscript))
+            .ToList();
         var widths = runs.ConvertAll(run => text.Lead == 0 && runs.Count == 1 ? 0 : graphics.MeasureString(run.Text, run.Font).Width);
         var upright = text.Angle == 0 ? null : graphics.Save();
         if (upright is not null)

@@ -43,7 +43,8 @@ internal static class GeneralNotes
         {
             var ids = string.Join(", ", results.Take(MostNamed).Select(Wording.Id));
             var others = results.Count > MostNamed ? $" and {results.Count - MostNamed} more" : "";
-            yield return $"{Verdicts.DoNotBuild}: {ids}{others}. A member that fails or is invalid has no bar schedule and is left out of the quantities.";
+            yield return $"{Verdicts.DoNotBuild}: {ids}{others}. "
+                + "A member that fails or is invalid has no bar schedule and is left out of the quantities.";
         }
     }
 }

@@ -51,7 +51,8 @@ internal sealed class JobSchedules(Job job)
         ScheduleColumn[] columns =
         [
             new("Steel", 9), new("Diameter (mm)", 11, 0), new("Bars", 8, 0), new("Length (m)", 11, 2), new("Mass (kg)", 11, 2),
-            new("Stock bars of 12 m", 11, 0), new("Lower bound", 9, 0), new("Waste (kg)", 10, 2), new("Waste (%)", 9, 1), new("Bars over 12 m", 10, 0),
+            new("Stock bars of 12 m", 11, 0), new("Lower bound", 9, 0), new("Waste (kg)", 10, 2), new("Waste (%)", 9, 1),
+            new("Bars over 12 m", 10, 0),
         ];
         var rows = TakeOff.Lots.Select(lot => new ScheduleRow([lot.Steel.ToString(), lot.Diameter, .. Sum([lot])]));
         return new("Steel", columns, rows.Append(new(["Total", default, .. Sum(TakeOff.Lots)], RowKind.Total)).Concat(Omitted()));
@@ -59,7 +60,10 @@ internal sealed class JobSchedules(Job job)
 
     public ScheduleTable Cutting() => new(
         "Cutting plan",
-        [new("Steel", 9), new("Diameter (mm)", 11, 0), new("Stock bars of 12 m", 11, 0), new("Cut from each (mm)", 60), new("Offcut from each (mm)", 14, 0)],
+        [
+            new("Steel", 9), new("Diameter (mm)", 11, 0), new("Stock bars of 12 m", 11, 0),
+            new("Cut from each (mm)", 60), new("Offcut from each (mm)", 14, 0),
+        ],
         TakeOff.Lots.SelectMany(CuttingRows).Concat(Omitted()));
 
     public ScheduleTable Notes() => new("Notes", [new("Notes", 130)], GeneralNotes.Of(job, TakeOff));
@@ -103,7 +107,8 @@ internal sealed class JobSchedules(Job job)
         return
         [
             concrete, formwork, steel, concrete > 0 ? steel / concrete : 0,
-            .. diameters.Select(size => bars.Where(bar => bar.Diameter == size).Sum(bar => bar.Mass) is > 0 and var mass ? mass : default(ScheduleCell)),
+            .. diameters.Select(size => bars.Where(bar => bar.Diameter == size).Sum(bar => bar.Mass))
+                .Select(mass => mass > 0 ? mass : default(ScheduleCell)),
         ];
     }
 
@@ -119,5 +124,7 @@ internal sealed class JobSchedules(Job job)
     }
 
     private ScheduleRow[] Omitted() =>
-        TakeOff.Withheld.Count == 0 ? [] : [new([$"INCOMPLETE: leaves out {Wording.Count(TakeOff.Withheld.Count, "member")} not passing"], RowKind.Alarm)];
+        TakeOff.Withheld.Count == 0
+            ? []
+            : [new([$"INCOMPLETE: leaves out {Wording.Count(TakeOff.Withheld.Count, "member")} not passing"], RowKind.Alarm)];
 }

@@ -26,7 +26,8 @@ internal sealed class ScheduleWorkbook(Spreadsheet book)
         var options = new SpreadCheetahOptions { DocumentProperties = null, WriteCellReferenceAttributes = true };
         await using var book = await Spreadsheet.CreateNewAsync(stream, options);
         var workbook = new ScheduleWorkbook(book);
-        ScheduleTable[] tables = [schedules.Members(), schedules.BarBending(), schedules.Quantities(), schedules.Steel(), schedules.Cutting(), schedules.Notes()];
+        ScheduleTable[] tables =
+            [schedules.Members(), schedules.BarBending(), schedules.Quantities(), schedules.Steel(), schedules.Cutting(), schedules.Notes()];
         foreach (var table in tables)
         {
             await workbook.AddAsync(table);
@@ -74,7 +75,8 @@ internal sealed class ScheduleWorkbook(Spreadsheet book)
         }));
         foreach (var row in table.Rows)
         {
-            await book.AddRowAsync(table.Columns.Select((column, index) => Cell(row.Cells.ElementAtOrDefault(index), StyleOf(row.Kind, column, isProse))).ToList());
+            var cells = table.Columns.Select((column, index) => Cell(row.Cells.ElementAtOrDefault(index), StyleOf(row.Kind, column, isProse)));
+            await book.AddRowAsync(cells.ToList());
         }
     }
 

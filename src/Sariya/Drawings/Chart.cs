@@ -51,10 +51,13 @@ internal sealed class Chart(string title, ChartAxis x, ChartAxis y)
 
         series.FindAll(one => one.Style == Style.Area).ForEach(area => Plot(drawing, area, [.. area.Points.Select(Place)]));
         DrawAxes(drawing, across, up);
+
+        // An area's outline is drawn again, over the grid.
         foreach (var one in series.OrderBy(one => one.Style))
         {
             var points = one.Points.Select(Place).ToList();
-            Plot(drawing, one.Style == Style.Area ? one with { Style = Style.Curve } : one, one.Style == Style.Area ? [.. points, points[0]] : points);
+            var isArea = one.Style == Style.Area;
+            Plot(drawing, isArea ? one with { Style = Style.Curve } : one, isArea ? [.. points, points[0]] : points);
         }
 
         legend.ForEach(entry => DrawLegendEntry(drawing, entry.Series, entry.At - new Point(0, BottomMargin + 2)));

@@ -13,7 +13,7 @@ internal sealed record ChartAxis(string Title, Unit Unit = Unit.None)
 
     public string Caption => Unit == Unit.None ? Title : $"{Title} ({Unit.Facts().Typeset})";
 
-    /// <summary>Lays the axis over the values from <paramref name="least"/> to <paramref name="most"/>, with ticks about <paramref name="pitch"/> apart.</summary>
+    /// <summary>Lays the axis over a range of values, with ticks about <paramref name="pitch"/> apart.</summary>
     public AxisRuling Rule(double least, double most, double length, double pitch)
     {
         var (low, high) = (Unit.Show(ShowsZero ? Math.Min(0, least) : least), Unit.Show(ShowsZero ? Math.Max(0, most) : most));

@@ -65,8 +65,11 @@ internal sealed partial class Drawing
     private static Point Reading(Point line) => line.Direction * (line.X > 1e-6 || (line.X > -1e-6 && line.Y > 0) ? 1 : -1);
 
     /// <summary>A leader from the side meets its label halfway up, or stays level if it nearly is.</summary>
-    private Point LeaderEnd(Box label, Point target) => label.Nearest(
-        (target.X < label.Left || target.X > label.Right) && Math.Abs(target.Y - label.Centre.Y) > Mm(0.5) ? target with { Y = label.Centre.Y } : target);
+    private Point LeaderEnd(Box label, Point target)
+    {
+        var isBeside = target.X < label.Left || target.X > label.Right;
+        return label.Nearest(isBeside && Math.Abs(target.Y - label.Centre.Y) > Mm(0.5) ? target with { Y = label.Centre.Y } : target);
+    }
 
     /// <summary>Ties a label that had to move far to what it belongs to.</summary>
     private void Tether(Box label, Point shift, Point home)
@@ -92,7 +95,8 @@ internal sealed partial class Drawing
         var centre = at + along * Mm(MarkRadius);
         var size = Mm(number < 100 ? 0.9 : 0.7) * TextSize;
         var baseline = centre - new Point(0, size * TextMetrics.CapitalHeight / 2);
-        DrawingItem[] circled = [new Disc(Pen.Text, centre, Mm(MarkRadius)), new Lettering(Pen.Text, [new(Numbers.Exact(number))], baseline, size, TextAlign.Centre)];
+        var figure = new Lettering(Pen.Text, [new(Numbers.Exact(number))], baseline, size, TextAlign.Centre);
+        DrawingItem[] circled = [new Disc(Pen.Text, centre, Mm(MarkRadius)), figure];
         return [.. circled.Concat(words).Select(item => item.Moved(along * (-width * (int)align / 2)))];
     }
 
@@ -103,7 +107,8 @@ internal sealed partial class Drawing
         return
         [
             .. lines.Select((line, index) =>
-                new Lettering(pen, TextRun.Parse(line), first - up * (index * TextMetrics.LinePitch), Mm(TextSize), align, angle) { IsBold = isBold }),
+                new Lettering(pen, TextRun.Parse(line), first - up * (index * TextMetrics.LinePitch), Mm(TextSize), align, angle)
+                { IsBold = isBold }),
         ];
     }
 

@@ -45,7 +45,8 @@ internal sealed record OpenBar(IReadOnlyList<Point> Path, int Hooks = 0) : BarSh
 
     /// <summary>A bar with either end, or both, turned through a right angle: upwards for a positive leg.</summary>
     public static OpenBar WithLegs(double startLeg, double length, double endLeg, int hooks = 0) => new(
-        [.. startLeg == 0 ? [] : (Point[])[new(0, startLeg)], new(0, 0), new(length, 0), .. endLeg == 0 ? [] : (Point[])[new(length, endLeg)]], hooks);
+        [.. startLeg == 0 ? [] : (Point[])[new(0, startLeg)], new(0, 0), new(length, 0), .. endLeg == 0 ? [] : (Point[])[new(length, endLeg)]],
+        hooks);
 
     public override double Length(int diameter, Steel steel)
     {

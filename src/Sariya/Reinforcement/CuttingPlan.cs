@@ -48,7 +48,7 @@ internal sealed class CuttingPlan
     /// <summary>The length of all the offcuts.</summary>
     public double Waste => Patterns.Sum(pattern => pattern.StockBars * pattern.Offcut);
 
-    /// <summary>Starts each pattern with the longest piece left and repeats it while it can, so the work depends on lengths and not on counts.</summary>
+    /// <summary>Starts each pattern with the longest piece left. Patterns repeat, so large counts cost no more time.</summary>
     private static List<CuttingPattern> Cut(int[] demand, Filler fill)
     {
         List<CuttingPattern> patterns = [];

@@ -6,6 +6,8 @@ namespace Sariya.Reports.Tests;
 public class RepeatabilityTests
 {
     [Theory]
+    [InlineData("report.html")]
+    [InlineData("report.pdf")]
     [InlineData("drawings.pdf")]
     [InlineData("drawings.dxf")]
     [InlineData("schedule.xlsx")]
