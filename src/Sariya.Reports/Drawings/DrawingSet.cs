@@ -5,7 +5,7 @@ namespace Sariya.Reports;
 /// <summary>All that a job's drawings hold, in order, for the PDF and the DXF to lay out in their own ways.</summary>
 internal sealed class DrawingSet(Job job)
 {
-    private const int SketchColumn = 3;
+    private const int SketchColumn = 4;
 
     private readonly JobSchedules schedules = new(job);
 
@@ -21,8 +21,8 @@ internal sealed class DrawingSet(Job job)
         var rows = members.Select(result => new ScheduleRow(SummaryCells(result), result.RowKind())).ToList();
         ScheduleColumn[] columns =
         [
-            new("Member", 14), new("Status", 8), new("Size", 20), new("Bars", 32), new("Links", 18),
-            new("Concrete", 10), new("Steel", 8), new("Cover", 7, 0),
+            new("Member", 14), new("Status", 8), new("Size", 18), new("Bars", 31), new("Links", 21),
+            new("Concrete", 10), new("Steel", 8), new("Cover", 7),
         ];
         return new(members.Key, columns, rows);
     }
@@ -40,11 +40,12 @@ internal sealed class DrawingSet(Job job)
     {
         ScheduleColumn[] columns =
         [
-            new("Mark", 6, 0), new("Bars", 24), new("Dia.", 6, 0), new("Shape", 39),
+            new("Mark", 6, 0), new("Bars", 30), new("Dia.", 6, 0), new("Steel", 8), new("Shape", 39),
             new("No.", 6, 0), new("Cutting length", 9, 0), new("Mass (kg)", 10, 2),
         ];
-        var rows = bars.Select(bar => new ScheduleRow([bar.Mark, bar.Purpose, bar.Diameter, default, bar.Count, bar.CuttingLength, bar.Mass]))
-            .Append(new([default, "Total", default, default, default, default, bars.Sum(bar => bar.Mass)], RowKind.Total));
+        var rows = bars
+            .Select(bar => new ScheduleRow([bar.Mark, bar.Purpose, bar.Diameter, bar.Steel.ToString(), default, bar.Count, bar.CuttingLength, bar.Mass]))
+            .Append(new([default, "Total", .. new ScheduleCell[columns.Length - 3], bars.Sum(bar => bar.Mass)], RowKind.Total));
         var table = new ScheduleTable($"{PaperText.Shorten(id, 60)}: Bar bending schedule", columns, rows);
         return new TablePanels(table) { Sketches = (SketchColumn, [.. bars.Select(bar => ShapeSketch.Of(bar.Shape))]) }.Panels();
     }
@@ -52,7 +53,7 @@ internal sealed class DrawingSet(Job job)
     private static IEnumerable<Panel> Instructions(Detail detail)
     {
         var rows = detail.Instructions.Select(line => new ScheduleRow([line.Item, line.Text])).ToList();
-        var width = detail.Quantities is null ? 38 : 58;
+        var width = detail.Quantities is null ? 38 : 64;
         return rows.Count == 0 ? [] : new TablePanels(new("Details", [new("", 18), new("", width)], rows)) { HasSymbols = true }.Panels();
     }
 
