@@ -44,6 +44,7 @@ internal sealed class PdfFile : IDisposable
 
     public void Save(Stream stream)
     {
+        RepeatablePdf.UnstampLinks(Document);
         using var buffer = new MemoryStream();
         Document.Save(buffer, closeStream: false);
         var bytes = buffer.GetBuffer().AsSpan(0, (int)buffer.Length);

@@ -1,13 +1,26 @@
 using System.Security.Cryptography;
 using System.Text;
+using PdfSharp.Pdf;
 
 namespace Sariya.Reports;
 
-/// <summary>Overwrites what PDFsharp draws from chance and the clock, and offers no setting for. No length changes, so no offset does.</summary>
+/// <summary>Undoes what PDFsharp draws from chance and the clock, and offers no setting for.</summary>
 internal static class RepeatablePdf
 {
     private const int TagLength = 6;
 
+    /// <summary>Each link is given a random name and the time, and needs neither.</summary>
+    public static void UnstampLinks(PdfDocument document)
+    {
+        var linked = document.Pages.Cast<PdfPage>().Where(page => page.HasAnnotations);
+        foreach (var link in linked.SelectMany(page => Enumerable.Range(0, page.Annotations.Count).Select(index => page.Annotations[index])))
+        {
+            link.Elements.Remove("/NM");
+            link.Elements.Remove("/M");
+        }
+    }
+
+    /// <summary>Overwrites parts of the saved file. No length changes, so no offset does.</summary>
     public static void Settle(Span<byte> pdf)
     {
         SettleFontTags(pdf);

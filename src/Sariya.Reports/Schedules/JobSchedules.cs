@@ -23,20 +23,21 @@ internal sealed class JobSchedules(Job job)
             : [new([result.Member.Id, default, Absence(result)], result.RowKind())]));
     }
 
+    /// <summary>It names no types, or it would be read back as a second schedule of members.</summary>
     public ScheduleTable Quantities()
     {
         var diameters = TakeOff.Lots.Select(lot => lot.Diameter).Distinct().Order().ToList();
         ScheduleColumn[] columns =
         [
-            new("Member", 14), new("Type", 14), new("Grade", 8), new("Concrete (m³)", 11, 3), new("Formwork (m²)", 11, 2),
+            new("Member", 14), new("Grade", 8), new("Concrete (m³)", 11, 3), new("Formwork (m²)", 11, 2),
             new("Steel (kg)", 11, 2), new("Steel (kg/m³)", 10, 0), .. diameters.Select(size => new ScheduleColumn($"{size} mm (kg)", 10, 2)),
         ];
         var members = job.Results.Select(result => new ScheduleRow(
             TakeOff.IsCounted(result)
-                ? [result.Member.Id, result.Member.Kind.Type, result.Member.Concrete.ToString(), .. Sum([result], diameters)]
+                ? [result.Member.Id, result.Member.Concrete.ToString(), .. Sum([result], diameters)]
                 : [result.Member.Id, Absence(result)],
             result.RowKind()));
-        var totals = Grades().Select(grade => new ScheduleRow(["Total", default, grade.Name, .. Sum(grade.Members, diameters)], RowKind.Total));
+        var totals = Grades().Select(grade => new ScheduleRow(["Total", grade.Name, .. Sum(grade.Members, diameters)], RowKind.Total));
         return new("Quantities", columns, members.Concat(totals));
     }
 
