@@ -55,6 +55,10 @@ public class ProjectTests
     }
 
     [Fact]
+    public void A_number_that_is_required_is_not_taken_as_zero() =>
+        Yaml("members:", Good.Replace("width: 300, ", "")).OnlyError().ShouldStartWith("job.yaml, line 2: width: This is required.");
+
+    [Fact]
     public void All_the_errors_of_a_member_are_reported_at_once() =>
         Yaml("members:", "  - { type: beam-section, width: 0.3, depth: deep, momnet: 5 }").Members[0].Problems
             .Select(problem => problem.Key).ShouldBe(["depth", "momnet", "width"]);

@@ -71,7 +71,7 @@ public class RoundTripTests
     [InlineData("null")]
     [InlineData("B1: #2, {x} [y] 'z' \"w\" \\")]
     [InlineData("- *a &b !c")]
-    [InlineData("two\nlines\u001b[31m\u0085\u2028.")]
+    [InlineData("two\nlines\u001b[31m\u0085\u00a0\u2028.")]
     [InlineData("बीम १ 🏗")]
     public void Any_text_survives(string text)
     {

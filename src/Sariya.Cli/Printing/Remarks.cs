@@ -15,7 +15,7 @@ internal static class Remarks
         {
             var places = group.Select(each => each.problem.Place).Distinct().Skip(1).Select(place => $"{place.Line}").ToList();
             var others = places.Count == 0 ? "" : $"; also on {(places.Count == 1 ? "line" : "lines")} {Names.Some(places)}";
-            terminal.Error($"{group.First().problem} [{Names.Some([.. group.Select(each => each.Id)])}{others}]");
+            terminal.Error($"{group.First().problem} [{Names.Some([.. group.Select(each => each.Id).Distinct()])}{others}]");
         }
 
         if (outcomes.Any(outcome => outcome.Problems.Any(problem => problem.Key is "concrete" or "steel" && outcome.AsWritten?.Find(problem.Key) is null)))

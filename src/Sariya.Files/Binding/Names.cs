@@ -10,11 +10,12 @@ internal static class Names
     public static bool Same(string one, string other) => one == other || Squash(one).Equals(Squash(other), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The candidate of which <paramref name="name"/> could be a slip of the fingers.</summary>
-    public static string? Nearest(string name, IEnumerable<string> candidates) =>
-        Closest(name, candidates, length => length < 4 ? 0 : length < 7 ? 1 : 2);
+    /// <remarks>Two slips are allowed only after the right first letter, so "clear span" is not taken for shear_span.</remarks>
+    public static string? Nearest(string name, IEnumerable<string> candidates) => Closest(name, candidates, known =>
+        known.Length < 4 ? 0 : known.Length >= 7 && name.StartsWith(known[..1], StringComparison.OrdinalIgnoreCase) ? 2 : 1);
 
     /// <summary>A looser guess, to suggest when the name is known to be wrong.</summary>
-    public static string? Likeliest(string name, IEnumerable<string> candidates) => Closest(name, candidates, length => (length + 1) / 2);
+    public static string? Likeliest(string name, IEnumerable<string> candidates) => Closest(name, candidates, known => (known.Length + 1) / 2);
 
     /// <summary>The first few, and a count of the rest.</summary>
     public static string Some(IReadOnlyCollection<string> names, int shown = 6) =>
@@ -23,14 +24,14 @@ internal static class Names
     /// <summary>Enough of a user's text to recognise it by.</summary>
     public static string Clip(string text) => text.Length <= 60 ? text : $"{text[..(char.IsHighSurrogate(text[56]) ? 56 : 57)]}...";
 
-    private static string? Closest(string name, IEnumerable<string> candidates, Func<int, int> slipsAllowed)
+    private static string? Closest(string name, IEnumerable<string> candidates, Func<string, int> slipsAllowed)
     {
         var typed = Squash(name).ToUpperInvariant();
         var (closest, fewest) = ((string?)null, int.MaxValue);
         foreach (var candidate in candidates)
         {
             var known = Squash(candidate).ToUpperInvariant();
-            var allowed = Math.Min(slipsAllowed(known.Length), fewest - 1);
+            var allowed = Math.Min(slipsAllowed(known), fewest - 1);
             if (Math.Abs(known.Length - typed.Length) <= allowed && Slips(typed, known) is var slips && slips <= allowed)
             {
                 (closest, fewest) = (candidate, slips);

@@ -17,6 +17,11 @@ internal static partial class Quantity
         return Math.Abs(value - Math.Round(value)) < 1e-14 * Math.Abs(value) ? Math.Round(value) : value;
     }
 
+    /// <summary>Whether it is a number with no unit after it.</summary>
+    public static bool IsBare(string text) => Parts(text) is { Success: true } match && match.Groups["unit"].Length == 0;
+
+    private static Match Parts(string text) => NumberAndUnit().Match(text.Replace('−', '-').Replace('–', '-'));
+
     private static double ReadSpelt(string text, Unit unit)
     {
         if (FeetAndInches().Match(text) is { Success: true } feet)
@@ -25,7 +30,7 @@ internal static partial class Quantity
             return Convert(12 * Number(feet.Groups["feet"].Value) + Number(feet.Groups["inches"].Value) + fraction, "in", text, unit);
         }
 
-        var match = NumberAndUnit().Match(text.Replace('−', '-').Replace('–', '-'));
+        var match = Parts(text);
         var (digits, written) = (match.Groups["digits"].Value, match.Groups["unit"].Value);
         if (digits.Contains(',', StringComparison.Ordinal) && !Grouped().IsMatch(digits))
         {

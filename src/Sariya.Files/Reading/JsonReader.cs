@@ -31,7 +31,7 @@ internal sealed class JsonReader(string name, byte[] json)
         {
             throw new UnreadableException(
                 new Place(name, (int?)(error as JsonException)?.LineNumber + 1 ?? line),
-                "This is not valid JSON. Look here, and just before, for a missing comma, quote or bracket.");
+                "This is not valid JSON. Look here, and just before, for a missing comma or bracket, or text without quotes.");
         }
     }
 

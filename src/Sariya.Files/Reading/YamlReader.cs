@@ -13,7 +13,8 @@ internal sealed class YamlReader(string text, string? source, Place? cell = null
     private Place place = cell ?? new(source);
     private Place? openBracket;
 
-    public static Raw Read(string name, string text) => new YamlReader(text, name).ReadDocument();
+    /// <summary>Text pasted from a web page or a mail has no-break spaces, which YAML does not take for spaces.</summary>
+    public static Raw Read(string name, string text) => new YamlReader(text.Replace('\u00A0', ' '), name).ReadDocument();
 
     /// <summary>Reads groups and lists that are written on one line, in a cell or a field.</summary>
     public static Raw ReadInline(string text, Place place) => new YamlReader(text, place.Source, place).ReadDocument();

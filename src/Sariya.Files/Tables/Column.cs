@@ -5,6 +5,9 @@ internal enum ColumnUse
     /// <summary>Its cells are the values of a key.</summary>
     Read,
 
+    /// <summary>Each cell gives a width and a depth, as 230 x 450.</summary>
+    Size,
+
     /// <summary>A result, a remark, or a column that its author has marked with #.</summary>
     Ignored,
 

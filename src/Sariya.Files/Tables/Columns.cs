@@ -8,6 +8,9 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
 
     private readonly HeadingMatch?[] matches = [.. table.Headings.Select(heading => heading.Match(kind))];
 
+    /// <summary>The keys of a column such as "Size: 230 x 450".</summary>
+    public static string[] Sizes { get; } = ["width", "depth"];
+
     public Column[] Decide(List<string> notes)
     {
         var columns = table.Headings.Select((heading, index) => new Column(index, heading, ColumnUse.Read))
@@ -39,7 +42,8 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
                 return column.Doubting($"This is ambiguous: with all headings in one letter case, it could be {keys}. Head the column with one of those.");
             }
 
-            notes.Add($"{table.Sheet.Source}: by its letter case, {column.Heading.Name} was read as {input.Key}, not {match.Inputs[1].Key}.");
+            notes.Add($"{table.Sheet.Source}: by its letter case, {column.Heading.Name} was read as {input.Key}, not {match.Inputs[1].Key}. "
+                + "Head the column with the key that you mean, to be sure.");
         }
 
         return WithUnit(column with { Input = input }, input, match.Unit);
@@ -69,10 +73,17 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
             return Measure.Parse(units[0].Replace('_', '/')) is { Size: 1, Length: not 2 } ? column : column with { Unit = units[0] };
         }
 
+        return WithUnitOfNumbers(column, input, units);
+    }
+
+    private static Column WithUnitOfNumbers(Column column, Input input, string[] units)
+    {
         var own = Measure.Parse(input.Unit.Facts().Plain);
-        var spellings = Array.ConvertAll(units, unit => Array.Find(Heading.SpellingsOf(unit), each => own is { } wanted && Measure.Parse(each)?.IsLike(wanted) == true));
+        bool Suits(string unit) => own is { } wanted && Measure.Parse(unit)?.IsLike(wanted) == true;
+        var spellings = Array.ConvertAll(units, unit => Array.Find(Heading.SpellingsOf(unit), Suits));
+        var remedy = own is null ? "Remove it." : $"Use {input.Unit.Facts().Plain} or another of that kind.";
         return Array.IndexOf(spellings, null) is >= 0 and var wrong
-            ? column.Doubting($"\"{units[wrong]}\" is not a unit for {input.Key}. {(own is null ? "Remove it" : $"Use {input.Unit.Facts().Plain} or another of that kind")}.")
+            ? column.Doubting($"\"{units[wrong]}\" is not a unit for {input.Key}. {remedy}")
             : Measure.Parse(spellings[0]!) != Measure.Parse(spellings[^1]!)
             ? column.Doubting($"The heading says {units[0]} and the row beneath it {units[1]}. Keep one.")
             : column with { Unit = Measure.Parse(spellings[0]!) == own ? null : spellings[0] };
@@ -91,9 +102,14 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
             return column with { Use = ColumnUse.Ignored };
         }
 
-        if (heading.NamesMember(kind) && !matches.Any(match => match?.Inputs[0].Key == "label"))
+        if (heading.NamesMember(kind) && !Gives("label"))
         {
             return column with { Input = kind.Inputs.Find("label") };
+        }
+
+        if (Names.Same(heading.Name, "size") && Sizes.All(key => kind.Inputs.Find(key) is not null && !Gives(key)))
+        {
+            return column with { Use = ColumnUse.Size, Unit = heading.Unit ?? UnitBeneath(column) };
         }
 
         return kindsInTable.Any(other => heading.Match(other) is not null)
@@ -101,23 +117,23 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
             : Unknown(column);
     }
 
+    private bool Gives(string key) => matches.Any(match => match?.Inputs[0].Key == key);
+
     private Column Unknown(Column column)
     {
         var heading = column.Heading;
         var elsewhere = MemberKind.All.Select(other => heading.Match(other)?.Inputs[0]).OfType<Input>().ToList();
         var isForce = Forces.AreIn(heading, heading.Unit ?? UnitBeneath(column)) || elsewhere.Exists(input => input.Description.Topic == Topic.Loads);
-        if (heading.NearestKey(kind) is { } meant && !(isForce && elsewhere.Count > 0))
+        if (heading.NearestKey(kind) is { } meant && !(isForce && (elsewhere.Count > 0 || heading.HasSign)))
         {
             var use = elsewhere.Count > 0 ? ColumnUse.ForOtherKinds : ColumnUse.Doubtful;
             return column.Doubting($"This heading is nearly a key. Did you mean {meant}? Correct it, or {HowToIgnore}.", use);
         }
 
         var taken = string.Join(", ", kind.Inputs.All.Where(input => input.Description.Topic == Topic.Loads).Select(input => input.Key));
-        return isForce
-            ? column.Doubting(
-                $"This column holds forces that would be left out: type {kind.Type} takes only {taken}. Rename it, change the type, or {HowToIgnore}.",
-                ColumnUse.UnreadForce)
-            : column with { Use = ColumnUse.Unused };
+        var remedy = heading.HasSign ? "Rename it and put the sign on its numbers" : "Rename it, change the type";
+        var doubt = $"This column holds forces that would be left out: type {kind.Type} takes only {taken}. {remedy}, or {HowToIgnore}.";
+        return isForce ? column.Doubting(doubt, ColumnUse.UnreadForce) : column with { Use = ColumnUse.Unused };
     }
 
     /// <summary>A heading that is merged over both rows is not its own unit.</summary>

@@ -23,8 +23,8 @@ internal static partial class Forces
     [GeneratedRegex("_|(?<=[a-z])(?=[A-Z][a-z])")]
     private static partial Regex WordBreak();
 
-    [GeneratedRegex(@"^\W*(?:[PNMVT]u?[xyz123]?|[MV](?:22|33|major|minor)|F[xz]|[PMVT]u?m(?:ax|in)|[PMVT]u[0-9]+|wu?)\b"
-        + @"|\b(?:[PMVT]u|BM|SF|UDL|DL|LL)\b|axial|moment|shear|torsion|torque|twist|thrust|(?<!rein)force|load|reaction|hogging|sagging|kNm?$",
+    [GeneratedRegex(@"^\W*(?:[PNMVT]u?[xyz123]?|[MV](?:22|33|major|minor)|F[xz]|[PMVT]u?m(?:ax|in)|(?!top|tie|mix|tag|thk)[MVT][a-z0-9]{1,2}|wu?)\b"
+        + @"|\b(?:[PMVT]u|BM|SF|UDL|DL|LL)\b|axial|moment|shear|torsion|torq|twist|thrust|(?<!rein)force|load|reaction|hogging|sagging|kNm?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Action();
 

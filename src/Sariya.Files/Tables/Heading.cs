@@ -23,7 +23,7 @@ internal sealed partial class Heading
         Text = Spaces().Replace(text, " ");
 
         // A sign makes a different quantity: "Mu (-ve)" lists hogging moments as positive numbers.
-        if (Text.Length is 0 or > LongestRead || Text.StartsWith('#') || Sign().IsMatch(Text))
+        if (Text.Length is 0 or > LongestRead || Text.StartsWith('#') || HasSign)
         {
             return;
         }
@@ -45,6 +45,8 @@ internal sealed partial class Heading
     public string Name => readings.Count > 1 ? readings[1].Name : Text;
 
     public string? Unit => readings.Count > 1 ? readings[1].Unit : null;
+
+    public bool HasSign => Sign().IsMatch(Text);
 
     public bool IsType => Is(MemberBinder.TypeKey, "member type");
 
@@ -72,6 +74,11 @@ internal sealed partial class Heading
     /// <summary>The key that it nearly names: misspelt, or followed by a bracket that is not a unit.</summary>
     public string? NearestKey(MemberKind kind)
     {
+        if (Is("grade", "mix"))
+        {
+            return "concrete";
+        }
+
         var vocabulary = Vocabulary.Of(kind);
         var nearest = readings.Select(reading => reading.Name).Append(Text.Split('(', '[')[0])
             .Select(name => Names.Nearest(name, vocabulary.Select(known => known.Key).Append(MemberBinder.TypeKey)))

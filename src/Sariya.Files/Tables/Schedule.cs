@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Sariya.Files;
 
 /// <summary>A table read as members, one to a row. Cells come out as a project file would have them, with decimal points and units.</summary>
@@ -35,7 +33,11 @@ internal sealed class Schedule
         var entries = new List<RawEntry>(columns.Length + 2);
         foreach (var column in columns)
         {
-            if (EntryOf(row, column) is { } entry)
+            if (column.Use == ColumnUse.Size)
+            {
+                entries.AddRange(SizesOf(row, column));
+            }
+            else if (EntryOf(row, column) is { } entry)
             {
                 entries.Add(entry);
             }
@@ -69,6 +71,15 @@ internal sealed class Schedule
 
     private bool IsOverlong(Row row) => row.Cells.Length > table.Headings.Count && row.Cells.Skip(table.Headings.Count).Any(cell => cell.Length > 0);
 
+    private IEnumerable<RawEntry> SizesOf(Row row, Column column)
+    {
+        var cell = new RawText(row[column.Index], table.Sheet.PlaceOf(row, column.Index));
+        var sizes = cell.Text.Split(['x', 'X', '×', '*'], StringSplitOptions.TrimEntries);
+        return cell.IsBlank ? []
+            : sizes is not [not "", not ""] ? [new RawEntry(column.Key, cell, cell.Place, "Write the width by the depth, as 230 x 450.")]
+            : Columns.Sizes.Zip(sizes, (key, size) => new RawEntry(key, WithUnit(cell, size, column), cell.Place));
+    }
+
     private RawEntry? EntryOf(Row row, Column column)
     {
         var cell = new RawText(row[column.Index], table.Sheet.PlaceOf(row, column.Index)) { IsQuoted = column.Input?.Type == InputType.Text };
@@ -90,9 +101,9 @@ internal sealed class Schedule
             Raw value = column.Input switch
             {
                 { IsList: true, Type: InputType.Number or InputType.Integer } input when cell.Text != "[]" =>
-                    new RawList([.. mark.Split(input, cell.Text).Select(WithUnit)], cell.Place),
-                { Type: InputType.Number or InputType.Integer } => WithUnit(mark.Normalise(cell.Text)),
-                _ => WithUnit(cell.Text),
+                    new RawList([.. mark.Split(input, cell.Text).Select(item => WithUnit(cell, item, column))], cell.Place),
+                { Type: InputType.Number or InputType.Integer } => WithUnit(cell, mark.Normalise(cell.Text), column),
+                _ => WithUnit(cell, cell.Text, column),
             };
             return new RawEntry(column.Key, value, cell.Place);
         }
@@ -100,18 +111,22 @@ internal sealed class Schedule
         {
             return new RawEntry(column.Key, cell, cell.Place, error.Message);
         }
-
-        RawText WithUnit(string text) =>
-            column.Unit is not null && double.TryParse(text.Replace('−', '-').Replace('–', '-').Replace(" ", ""), NumberStyles.Any, CultureInfo.InvariantCulture, out _)
-                ? cell with { Text = $"{text} {column.Unit}" }
-                : cell with { Text = text };
     }
+
+    /// <summary>A number that carries a unit of its own keeps it.</summary>
+    private static RawText WithUnit(RawText cell, string text, Column column) =>
+        cell with { Text = column.Unit is not null && Quantity.IsBare(text) ? $"{text} {column.Unit}" : text };
 
     private IEnumerable<string> Notes()
     {
         if (typeColumn < 0)
         {
             yield return $"there is no type column, so from the headings each row was read as a {table.LikeliestKind.Type}.";
+        }
+
+        if (columnsByKind.Values.Any(columns => Array.Exists(columns, column => column.Use == ColumnUse.Size)))
+        {
+            yield return "each size was read as width by depth.";
         }
 
         if (mark == DecimalMark.Comma)

@@ -10,12 +10,15 @@ internal static class ResultsJson
 
     private const int BufferSize = 32 * 1024;
 
+    /// <summary>Nobody reads more by eye, and indenting doubles the size.</summary>
+    private const int MostIndented = 1000;
+
     /// <summary>Readable, and the same on every system.</summary>
     public static JsonWriterOptions Layout => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static void Write(Stream stream, IEnumerable<Outcome> outcomes, bool showWorking)
+    public static void Write(Stream stream, IReadOnlyCollection<Outcome> outcomes, bool showWorking)
     {
-        using (var json = new Utf8JsonWriter(stream, Layout))
+        using (var json = new Utf8JsonWriter(stream, Layout with { Indented = outcomes.Count <= MostIndented }))
         {
             json.WriteStartObject();
             json.WriteNumber("format", RawProject.Format);

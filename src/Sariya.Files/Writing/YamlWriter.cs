@@ -90,6 +90,6 @@ internal static partial class YamlWriter
     [GeneratedRegex("^(?:[-0-9]|(?:true|false|yes|no|on|off|y|n)$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NotAString();
 
-    [GeneratedRegex(@"[\p{Cc}\u2028\u2029\uFEFF\uFFFE\uFFFF]")]
+    [GeneratedRegex(@"[\p{Cc}\u00A0\u2028\u2029\uFEFF\uFFFE\uFFFF]")]
     private static partial Regex Unprintable();
 }
