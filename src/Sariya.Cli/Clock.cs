@@ -8,7 +8,8 @@ internal static class Clock
     public static DateOnly Today() => Today(Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH"));
 
     public static DateOnly Today(string? epoch) => DateOnly.FromDateTime(
-        long.TryParse(epoch, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds) && seconds <= DateTimeOffset.MaxValue.ToUnixTimeSeconds()
+        long.TryParse(epoch, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds)
+        && seconds <= DateTimeOffset.MaxValue.ToUnixTimeSeconds()
             ? DateTime.UnixEpoch.AddSeconds(seconds)
             : DateTime.Now);
 }

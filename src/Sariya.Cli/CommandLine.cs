@@ -37,7 +37,8 @@ internal static class CommandLine
     {
         try
         {
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Errors, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new InvocationConfiguration { Output = terminal.Out, Error = terminal.Errors, EnableDefaultExceptionHandler = false });
         }
         catch (OperationCanceledException)
         {

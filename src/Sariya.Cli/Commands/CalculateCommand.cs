@@ -13,10 +13,11 @@ internal sealed class CalculateCommand : Command
     private readonly Option<bool> working = new("--working") { Description = "Add each step of the working to the JSON" };
 
     public CalculateCommand(Mode mode, Terminal terminal)
-        : base(
-            mode == Mode.Design ? "design" : "check",
-            mode == Mode.Design ? "Choose the sizes and bars that are left out, then check each member" : "Check each member as it is given, adding nothing")
+        : base(mode == Mode.Design ? "design" : "check")
     {
+        Description = mode == Mode.Design
+            ? "Choose the sizes and bars that are left out, then check each member"
+            : "Check each member as it is given, adding nothing";
         (this.mode, this.terminal) = (mode, terminal);
         input = new InputOptions(this);
         output = new OutputOptions(this);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.IO.Enumeration;
 
 namespace Sariya.Cli;
 
@@ -70,7 +71,7 @@ internal sealed class InputOptions
         var chosen = new HashSet<string>();
         foreach (var pattern in lists.SelectMany(list => ids.Contains(list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries)))
         {
-            var matches = ids.Contains(pattern) ? [pattern] : ids.Where(id => System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(pattern, id)).ToList();
+            var matches = ids.Contains(pattern) ? [pattern] : ids.Where(id => FileSystemName.MatchesSimpleExpression(pattern, id)).ToList();
             chosen.UnionWith(matches);
             if (matches.Count == 0)
             {
@@ -79,7 +80,8 @@ internal sealed class InputOptions
         }
 
         var members = project.Members.Where(member => chosen.Contains(member.Member.Id)).ToList();
-        return project with { Members = members, Notes = [.. project.Notes, $"Only {members.Count} of the {project.Members.Count} members were chosen."] };
+        var note = $"Only {members.Count} of the {project.Members.Count} members were chosen.";
+        return project with { Members = members, Notes = [.. project.Notes, note] };
     }
 
     private static IEnumerable<string> Expand(string path)

@@ -7,7 +7,8 @@ namespace Sariya.Cli;
 internal sealed class NewCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly Argument<string?> type = new("type") { Description = "The type of member; leave it out to list them", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> type =
+        new("type") { Description = "The type of member; leave it out to list them", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<bool> xlsx = new("--xlsx") { Description = "Write an Excel template, TYPE.xlsx, instead" };
     private readonly Option<string> file = new("--out") { Description = "Write to this file, or into this folder", HelpName = "FILE" };
 
@@ -58,7 +59,8 @@ internal sealed class NewCommand : Command
             throw new OutputException($"{path} must end in {(isWorkbook ? ".xlsx" : ".yaml or .xlsx")}.");
         }
 
-        Action<Stream> write = isWorkbook ? stream => Template.Write(stream, kind) : stream => stream.Write(Encoding.UTF8.GetBytes(Starter.Write(kind)));
+        Action<Stream> write =
+            isWorkbook ? stream => Template.Write(stream, kind) : stream => stream.Write(Encoding.UTF8.GetBytes(Starter.Write(kind)));
         new OutputFolder(Path.GetDirectoryName(Path.GetFullPath(path))!, inputs: [path]).Write([new OutputFile(Path.GetFileName(path), write)]);
     }
 

@@ -18,7 +18,8 @@ internal static class Remarks
             terminal.Error($"{group.First().problem} [{Names.Some([.. group.Select(each => each.Id).Distinct()])}{others}]");
         }
 
-        if (outcomes.Any(outcome => outcome.Problems.Any(problem => problem.Key is "concrete" or "steel" && outcome.AsWritten?.Find(problem.Key) is null)))
+        if (outcomes.Any(outcome => outcome.Problems.Any(
+            problem => problem.Key is "concrete" or "steel" && outcome.AsWritten?.Find(problem.Key) is null)))
         {
             terminal.Remark("Grades that a file leaves out can be given with --concrete M25 --steel Fe500.");
         }

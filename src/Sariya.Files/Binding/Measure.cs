@@ -93,6 +93,8 @@ internal readonly partial record struct Measure(double Size, int Force = 0, int 
 
     private const string OneLength = "(?:sq|cu)?(?:mm|cm|m|(?:milli|centi)?met(?:re|er)s?|mtrs?|in|inch|inches|ft|foot|feet)[234]?";
 
-    [GeneratedRegex($"^(?<force>n|kn|mn|kgf?|t|tf|mt|tonf|tons?|tonnes?|lb[fs]?|kips?)?(?<times>{OneLength})?(?:(?<!^)(?:/|per)(?<per>{OneLength})){{0,2}}$")]
+    private const string OneForce = "n|kn|mn|kgf?|t|tf|mt|tonf|tons?|tonnes?|lb[fs]?|kips?";
+
+    [GeneratedRegex($"^(?<force>{OneForce})?(?<times>{OneLength})?(?:(?<!^)(?:/|per)(?<per>{OneLength})){{0,2}}$")]
     private static partial Regex Compound();
 }

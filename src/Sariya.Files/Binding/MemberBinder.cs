@@ -77,7 +77,8 @@ internal static class MemberBinder
 
     public static Raw ToRaw(Input input, object value) => value switch
     {
-        System.Collections.IEnumerable items and not string when input.IsList => new RawList([.. items.Cast<object>().Select(item => ToRaw(input, item))]),
+        System.Collections.IEnumerable items and not string when input.IsList =>
+            new RawList([.. items.Cast<object>().Select(item => ToRaw(input, item))]),
         _ when input.Type == InputType.Group => ToRaw(input.Fields, value),
         _ => new RawText(input.Write(value)) { IsQuoted = input.Type == InputType.Text },
     };
@@ -89,7 +90,8 @@ internal static class MemberBinder
         member.Kind.Inputs.Validate(member, errors);
         var faulty = problems.Select(problem => problem.Key.Split('[')[0]).ToHashSet();
         faulty.UnionWith(problems.ConvertAll(problem => problem.Key));
-        problems.AddRange(errors.Where(error => !faulty.Contains(error.Key)).Select(error => new Problem(raw.Locate(error.Key), error.Key, error.Message)));
+        problems.AddRange(errors.Where(error => !faulty.Contains(error.Key))
+            .Select(error => new Problem(raw.Locate(error.Key), error.Key, error.Message)));
     }
 
     /// <summary>A result needs a member, so the kind that takes most of the keys stands in.</summary>
@@ -98,7 +100,8 @@ internal static class MemberBinder
         var types = MemberKind.All.Select(kind => kind.Type).ToList();
         var type = raw.TextOf(TypeKey);
         var fault = type is null ? "This is required." : $"\"{type}\" is not a type of member.";
-        var remedy = type is not null && Names.Nearest(type, types) is { } meant ? $"Did you mean {meant}?" : $"Use one of {string.Join(", ", types)}.";
+        var remedy = type is not null && Names.Nearest(type, types) is { } meant
+            ? $"Did you mean {meant}?" : $"Use one of {string.Join(", ", types)}.";
         var standIn = MemberKind.All.MaxBy(kind => raw.Entries.Count(entry => kind.Inputs.Find(entry.Key) is not null))!;
         return new BoundMember((Member)standIn.Inputs.Create() with { Id = raw.TextOf("id") ?? "" },
         [

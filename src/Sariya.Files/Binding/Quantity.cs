@@ -72,7 +72,8 @@ internal static partial class Quantity
 
     /// <summary>12'-6", 12 ft 6 in, 12' 6 and 4 1/2".</summary>
     [GeneratedRegex("""
-        ^(?:(?<feet>[0-9]+)\s*(?:['’′]|ft\.?|feet)[\s-]*(?<inches>[0-9]+(?:\.[0-9]+)?)(?:[\s-]+(?<part>[0-9]+)/(?<over>[1-9][0-9]*))?\s*(?:["”″]|''|in\.?|inch(?:es)?)?
+        ^(?:(?<feet>[0-9]+)\s*(?:['’′]|ft\.?|feet)[\s-]*(?<inches>[0-9]+(?:\.[0-9]+)?)
+            (?:[\s-]+(?<part>[0-9]+)/(?<over>[1-9][0-9]*))?\s*(?:["”″]|''|in\.?|inch(?:es)?)?
            |(?:(?<inches>[0-9]+)[\s-]+)?(?<part>[0-9]+)/(?<over>[1-9][0-9]*)\s*(?:["”″]|''|in\.?|inch(?:es)?))$
         """, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex FeetAndInches();

@@ -5,19 +5,19 @@ namespace Sariya.Files;
 /// <summary>Reads one piece of text as an input's value. Each method throws <see cref="FormatException"/> with a message for the user.</summary>
 internal static partial class Scalars
 {
-    public static object Read(Input input, string text) => text.Length > Limits.TextLength
-        ? throw new FormatException($"This is longer than {Limits.TextLength} characters. Shorten it.")
-        : text is FailedCells.Error or FailedCells.Unsaved
-        ? throw new FormatException($"This cell holds {(text == FailedCells.Error ? "an" : "a")} {text[1..]}. Mend it in Excel, and save the workbook there.")
-        : input.Type switch
-        {
-            InputType.Number => Quantity.Read(text, input.Unit),
-            InputType.Integer => (object)ReadInteger(text, input.Unit),
-            InputType.Flag => ReadFlag(text),
-            InputType.Choice => ReadChoice(input, text),
-            InputType.Notation => ReadNotation(input, text),
-            _ => text,
-        };
+    public static object Read(Input input, string text) => input.Type switch
+    {
+        _ when text.Length > Limits.TextLength => throw new FormatException($"This is longer than {Limits.TextLength} characters. Shorten it."),
+        _ when text == FailedCells.Error => throw new FormatException("This cell holds an error in a formula. Mend it in Excel."),
+        _ when text == FailedCells.Unsaved =>
+            throw new FormatException("This cell holds a formula with no saved value. Open the workbook in Excel and save it."),
+        InputType.Number => Quantity.Read(text, input.Unit),
+        InputType.Integer => (object)ReadInteger(text, input.Unit),
+        InputType.Flag => ReadFlag(text),
+        InputType.Choice => ReadChoice(input, text),
+        InputType.Notation => ReadNotation(input, text),
+        _ => text,
+    };
 
     /// <summary>The items of a list that is written on one line, as 4, 6, 5.</summary>
     public static string[] Split(Input input, string text) => input.Type == InputType.Number && Thousands().IsMatch(text)
@@ -38,7 +38,8 @@ internal static partial class Scalars
 
     private static object ReadChoice(Input input, string text) =>
         input.Choices.FirstOrDefault(choice => Names.Same(choice.Name, text) || choice.Aliases.Any(alias => Names.Same(alias, text)))?.Value
-        ?? throw new FormatException($"\"{text}\" is not a choice here. Use one of {string.Join(", ", input.Choices.Select(choice => choice.Name))}.");
+        ?? throw new FormatException(
+            $"\"{text}\" is not a choice here. Use one of {string.Join(", ", input.Choices.Select(choice => choice.Name))}.");
 
     private static object ReadNotation(Input input, string text) => Date().IsMatch(text)
         ? throw new FormatException($"\"{text}\" is a date, which Excel makes of entries such as 4-20. Format the cell as text, or write 4T20.")

@@ -21,7 +21,8 @@ internal static partial class ProjectReader
     /// <summary>Where the name has no known extension, as for pasted text, the text itself decides.</summary>
     public static RawProject ReadText(string name, string text) => Path.GetExtension(name).ToUpperInvariant() switch
     {
-        _ when string.IsNullOrWhiteSpace(text) => throw new UnreadableException(new(name), "This is empty. `sariya new` writes a project to start from."),
+        _ when string.IsNullOrWhiteSpace(text) =>
+            throw new UnreadableException(new(name), "This is empty. `sariya new` writes a project to start from."),
         ".JSON" => ProjectDocument.Read(JsonReader.Read(name, text)),
         ".YAML" or ".YML" => ProjectDocument.Read(YamlReader.Read(name, text)),
         not (".CSV" or ".TSV") when MembersKey().IsMatch(text) => ProjectDocument.Read(YamlReader.Read(name, text)),

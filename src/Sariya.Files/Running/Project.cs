@@ -38,7 +38,8 @@ internal sealed record Project(TitleBlock Title, IReadOnlyList<ProjectMember> Me
         var first = new Dictionary<string, ProjectMember>(members.Count);
         for (var i = 0; i < members.Count; i++)
         {
-            var member = members[i].Member.Id.Length > 0 ? members[i] : members[i] with { Member = members[i].Member with { Id = $"member-{i + 1}" } };
+            var member = members[i].Member.Id.Length > 0 ? members[i]
+                : members[i] with { Member = members[i].Member with { Id = $"member-{i + 1}" } };
             members[i] = first.TryAdd(member.Member.Id, member) ? member : Repeating(member, first[member.Member.Id]);
         }
 
@@ -61,7 +62,8 @@ internal sealed record Project(TitleBlock Title, IReadOnlyList<ProjectMember> Me
     private static ProjectMember Repeating(ProjectMember member, ProjectMember first)
     {
         var earlier = first.Locate(new InputError("id", "")).Place;
-        var message = $"\"{member.Member.Id}\" is a duplicate{(earlier.Source is null ? "" : $" of the id at {earlier}")}. Give each member its own id.";
+        var where = earlier.Source is null ? "" : $" of the id at {earlier}";
+        var message = $"\"{member.Member.Id}\" is a duplicate{where}. Give each member its own id.";
         return member with { Problems = [.. member.Problems, member.Locate(new InputError("id", message))] };
     }
 

@@ -39,7 +39,8 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
             var keys = string.Join(" or ", match.Inputs.Select(each => each.Key));
             if (!HasMixedCase())
             {
-                return column.Doubting($"This is ambiguous: with all headings in one letter case, it could be {keys}. Head the column with one of those.");
+                return column.Doubting(
+                    $"This is ambiguous: with all headings in one letter case, it could be {keys}. Head the column with one of those.");
             }
 
             notes.Add($"{table.Sheet.Source}: by its letter case, {column.Heading.Name} was read as {input.Key}, not {match.Inputs[1].Key}. "

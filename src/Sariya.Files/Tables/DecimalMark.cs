@@ -33,7 +33,8 @@ internal static partial class DecimalMarks
     {
         DecimalMark.Point => number,
         _ when Grouping().Match(number).Groups[1].Value == "." => throw new FormatException(
-            $"\"{number}\" is ambiguous in a file of this style: its point could mark thousands. Write {number.Replace(".", "")} or {number.Replace('.', ',')}0."),
+            $"\"{number}\" is ambiguous in a file of this style: its point could mark thousands. "
+            + $"Write {number.Replace(".", "")} or {number.Replace('.', ',')}0."),
         DecimalMark.Comma when Fraction().Match(number).Groups[1].Value == "," => number.Replace(".", "").Replace(',', '.'),
         _ => number,
     };

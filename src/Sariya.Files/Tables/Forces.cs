@@ -16,7 +16,8 @@ internal static partial class Forces
 
     /// <summary>Kilograms are a weight of steel, and MPa a strength.</summary>
     private static bool IsUnitOfForce(string unit) => !unit.Equals("kg", StringComparison.OrdinalIgnoreCase)
-        && Heading.SpellingsOf(unit).Select(Measure.Parse).Any(measure => measure is { Force: 1, Length: > -2 and < 2 } or { Length: -2, Size: < 0.05 });
+        && Heading.SpellingsOf(unit).Select(Measure.Parse)
+            .Any(measure => measure is { Force: 1, Length: > -2 and < 2 } or { Length: -2, Size: < 0.05 });
 
     private static string Words(string heading) => WordBreak().Replace(heading, " ");
 
@@ -28,12 +29,14 @@ internal static partial class Forces
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Action();
 
-    [GeneratedRegex("case|comb|lim|capacity|resist|ratio|stress|spacing|steel|reinf|check|status", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("case|comb|lim|capacity|resist|ratio|stress|spacing|steel|reinf|check|status",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NotAnAction();
 
     [GeneratedRegex(@"^(?:#|[-+−±(\s]*[0.,]*[1-9])")]
     private static partial Regex Nonzero();
 
-    [GeneratedRegex(@"\b(?:units?|ton(?:ne|f)?s?|kips?|inch(?:es)?|feet|ft|cm|kgf?|service|unfactored|M ?[1-8][05]|Fe ?[0-9]{3}D?)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\b(?:units?|ton(?:ne|f)?s?|kips?|inch(?:es)?|feet|ft|cm|kgf?|service|unfactored|M ?[1-8][05]|Fe ?[0-9]{3}D?)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitWord();
 }

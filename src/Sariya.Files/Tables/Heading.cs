@@ -96,7 +96,8 @@ internal sealed partial class Heading
         var words = Separator().Split(name.TrimEnd(')', ']')).Where(word => !IsAmong(word, [.. Fillers, .. kind.Type.Split('-')])).ToList();
         var isFactored = words.RemoveAll(word => IsAmong(word, Factored)) > 0;
         var inputs = Spelt(string.Concat(words), kind);
-        if (inputs.Count == 0 && words.Count > 1 && Spelt(words[^1], kind) is [var symbol, ..] && Spelt(string.Concat(words[..^1]), kind).Contains(symbol))
+        if (inputs.Count == 0 && words.Count > 1
+            && Spelt(words[^1], kind) is [var symbol, ..] && Spelt(string.Concat(words[..^1]), kind).Contains(symbol))
         {
             // A name followed by its symbol.
             inputs = [symbol];
@@ -120,6 +121,7 @@ internal sealed partial class Heading
     [GeneratedRegex(@"[\s_,(\[]+(?:in\s+(?=[^\s)\]]))?|[)\]][\s_,(\[]*(?=.)|[-/:]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Separator();
 
-    [GeneratedRegex(@"^[-+−]|[-+−]\s?ve\b|\w\s?[-+−]\s*(?:[_(\[]|$)|^(?:M|BM|mom).*\([-+−]\)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^[-+−]|[-+−]\s?ve\b|\w\s?[-+−]\s*(?:[_(\[]|$)|^(?:M|BM|mom).*\([-+−]\)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Sign();
 }

@@ -65,7 +65,8 @@ internal sealed class Schedule
     }
 
     private static bool IsSectionName(Heading heading) =>
-        heading.Is("section", "section name", "section property", "design section", "design sect", "analysis section") || Names.Same(heading.Name, "size");
+        heading.Is("section", "section name", "section property", "design section", "design sect", "analysis section")
+        || Names.Same(heading.Name, "size");
 
     private MemberKind KindOf(Row row) => (typeColumn < 0 ? null : MemberBinder.FindKind(row[typeColumn])) ?? table.LikeliestKind;
 

@@ -71,7 +71,8 @@ internal sealed class Table(Sheet sheet, Row head)
     private static Table? Start(Sheet sheet, Row row, Table? current)
     {
         // Under a heading that spans two rows, a column with nothing in the lower row keeps the upper.
-        if (current is { Rows: [], Units: null } && current.Head.Line == row.Line - 1 && new Table(sheet, row).Headings.Any(heading => current.InputOf(heading) is not null))
+        if (current is { Rows: [], Units: null } && current.Head.Line == row.Line - 1
+            && new Table(sheet, row).Headings.Any(heading => current.InputOf(heading) is not null))
         {
             var width = Math.Max(row.Cells.Length, current.Head.Cells.Length);
             row = row with { Cells = [.. Enumerable.Range(0, width).Select(column => row[column].Length > 0 ? row[column] : current.Head[column])] };
@@ -81,7 +82,7 @@ internal sealed class Table(Sheet sheet, Row head)
         return !(namesKind && current?.TypeColumn >= 0) && new Table(sheet, row) is { HasKnownHeadings: true } table ? table : null;
     }
 
-    private static bool IsNumber(string cell) => StartsAsNumber(cell) && cell.AsSpan().IndexOfAnyExcept("0123456789.,+-eE ") < 0;
+    private static bool IsNumber(string cell) => StartsAsNumber(cell) && !cell.Any(char.IsLetter);
 
     private static bool StartsAsNumber(string cell) => cell is [>= '0' and <= '9', ..];
 

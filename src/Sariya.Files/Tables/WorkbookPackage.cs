@@ -23,7 +23,8 @@ internal static class WorkbookPackage
         var failed = new FailedCells();
         foreach (var (index, sheet) in Elements(package, "xl/workbook.xml", "sheet").Index().DistinctBy(each => each.Item["id"]))
         {
-            if (targets[sheet["id"]].FirstOrDefault() is { } target && package.GetEntry(target.StartsWith('/') ? target[1..] : $"xl/{target}") is { } part)
+            if (targets[sheet["id"]].FirstOrDefault() is { } target
+                && package.GetEntry(target.StartsWith('/') ? target[1..] : $"xl/{target}") is { } part)
             {
                 AddFailedCells(part, index, failed);
             }

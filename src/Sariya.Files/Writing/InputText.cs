@@ -15,7 +15,8 @@ internal static class InputText
     /// <summary>The values that it takes.</summary>
     public static string Form(this Input input) => (input.IsList ? "list: " : "") + input.Type switch
     {
-        InputType.Number or InputType.Integer => $"{Numbers.Exact(input.Description.Min)} to {input.Unit.Append(Numbers.Exact(input.Description.Max))}",
+        InputType.Number or InputType.Integer =>
+            $"{Numbers.Exact(input.Description.Min)} to {input.Unit.Append(Numbers.Exact(input.Description.Max))}",
         InputType.Flag => "true, false",
         InputType.Choice => string.Join(", ", input.Choices.Select(choice => choice.Name)),
         InputType.Notation => $"such as {input.Notation!.Example}",

@@ -36,7 +36,8 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            var reason = File.Exists(folder) ? "It is a file, not a folder." : error.Message.Replace(Path.GetFullPath(staging), folder, StringComparison.Ordinal);
+            var reason = File.Exists(folder) ? "It is a file, not a folder."
+                : error.Message.Replace(Path.GetFullPath(staging), folder, StringComparison.Ordinal);
             throw new OutputException($"Cannot write to {folder}. {reason} Choose another folder with --out.");
         }
         finally
@@ -93,7 +94,8 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
         }
 
         var entry = new FileInfo(Path.Combine(RealPath(parent), Path.GetFileName(full)));
-        return entry.LinkTarget is null ? entry.FullName : RealPath(Path.TrimEndingDirectorySeparator(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName));
+        return entry.LinkTarget is null ? entry.FullName
+            : RealPath(Path.TrimEndingDirectorySeparator(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName));
     }
 
     /// <summary>Lets Ctrl-C stop any writer, without the writer's help.</summary>

@@ -49,7 +49,8 @@ internal static class Schema
         })),
     };
 
-    private static JsonObject AnyType() => new() { ["description"] = "The type of member", ["enum"] = Strings(MemberKind.All.Select(kind => kind.Type)) };
+    private static JsonObject AnyType() =>
+        new() { ["description"] = "The type of member", ["enum"] = Strings(MemberKind.All.Select(kind => kind.Type)) };
 
     /// <summary>No key is required here, since any may come from the defaults or the command line.</summary>
     private static JsonObject MemberOf(MemberKind kind)
@@ -88,7 +89,8 @@ internal static class Schema
         {
             ["anyOf"] = new JsonArray(new JsonObject { ["type"] = "array", ["items"] = Item(input) }, Item(input)),
         };
-        form.Insert(0, "description", input.Summary() + (input.Default is not null && input.WhenLeftOut() is { } usual ? $" If left out: {usual}." : ""));
+        var fixedDefault = input.Default is not null && input.WhenLeftOut() is { } usual ? $" If left out: {usual}." : "";
+        form.Insert(0, "description", input.Summary() + fixedDefault);
         return form;
     }
 

@@ -47,7 +47,8 @@ internal static class Template
         options.Column(1).Width = kind.Type.Length + 4;
         foreach (var (index, input) in inputs.Index())
         {
-            options.Column(index + 2).Width = Math.Max(Math.Max(input.Key.Length, input.Write(input.Get(example)).Length) + 3, IsNumeric(input) ? 10 : 15);
+            var longest = Math.Max(input.Key.Length, input.Write(input.Get(example)).Length);
+            options.Column(index + 2).Width = Math.Max(longest + 3, IsNumeric(input) ? 10 : 15);
             options.Column(index + 2).DefaultStyle = IsNumeric(input) ? null : text;
         }
 
