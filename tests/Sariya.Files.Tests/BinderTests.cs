@@ -71,7 +71,7 @@ public class BinderTests
         return frame;
     }
 
-    private sealed record Frame
+    internal sealed record Frame
     {
         [Input(Topic.Geometry, "Spans", Unit.Metre)]
         public IReadOnlyList<double> Spans { get; init; } = [];
@@ -89,7 +89,7 @@ public class BinderTests
         public bool IsBraced { get; init; }
     }
 
-    private sealed record Load
+    internal sealed record Load
     {
         [Input(Topic.Loads, "Force", Unit.KiloNewton)]
         public required double Force { get; init; }

@@ -21,14 +21,26 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
             var chosen = rivals.MinBy(column => !column.Heading.Is(column.Key))!;
             foreach (var other in rivals.Where(column => column != chosen))
             {
-                // A schedule may name its members in two ways, but two widths or two moments contradict each other.
-                columns[other.Index] = other.Input?.Description.Topic == Topic.Identity && !other.Heading.Is(chosen.Heading.Text)
-                    ? other with { Use = ColumnUse.Unused }
-                    : other.Doubting($"This is a duplicate: column {Place.ColumnName(chosen.Index + 1)} gives {chosen.Key} too. Keep one of them.");
+                columns[other.Index] = Displaced(other, chosen);
             }
         }
 
         return columns;
+    }
+
+    private Column Displaced(Column column, Column chosen)
+    {
+        // A schedule may name its members in two ways, but two widths or two moments contradict each other.
+        if (column.Input?.Description.Topic == Topic.Identity && !column.Heading.Is(chosen.Heading.Text))
+        {
+            return column with { Use = ColumnUse.Unused };
+        }
+
+        // Another kind may need both, as a beam's stirrups stand beside a column's ties.
+        var isShared = kindsInTable.Any(other => column.Heading.Match(other)?.Inputs[0] != chosen.Heading.Match(other)?.Inputs[0]);
+        return column.Doubting(
+            $"This is a duplicate: column {Place.ColumnName(chosen.Index + 1)} gives {chosen.Key} too. Keep one of them.",
+            isShared ? ColumnUse.ForOtherKinds : ColumnUse.Doubtful);
     }
 
     private Column Matched(Column column, HeadingMatch match, List<string> notes)

@@ -45,7 +45,7 @@ internal static class ScheduleReader
         table.TypeColumn is >= 0 and var column && table.Rows.Exists(row => MemberBinder.FindKind(row[column]) is not null);
 
     private static bool HoldsMembers(Table table, bool isTyped) =>
-        NamesKinds(table) || table.Gives(Topic.Loads) || (!isTyped && table.Gives(Topic.Reinforcement));
+        table.Gives(Topic.Loads) || (NamesKinds(table) && table.Gives(Topic.Geometry)) || (!isTyped && table.Gives(Topic.Reinforcement));
 
     private sealed class Found
     {
