@@ -12,8 +12,8 @@ internal static class RepeatablePdf
     /// <summary>Each link is given a random name and the time, and needs neither.</summary>
     public static void UnstampLinks(PdfDocument document)
     {
-        var linked = document.Pages.Cast<PdfPage>().Where(page => page.HasAnnotations);
-        foreach (var link in linked.SelectMany(page => Enumerable.Range(0, page.Annotations.Count).Select(index => page.Annotations[index])))
+        var objects = document.Internals.GetAllObjects().OfType<PdfDictionary>();
+        foreach (var link in objects.Where(each => each.Elements.ContainsKey("/NM")))
         {
             link.Elements.Remove("/NM");
             link.Elements.Remove("/M");
