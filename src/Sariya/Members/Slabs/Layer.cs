@@ -1,0 +1,82 @@
+namespace Sariya;
+
+/// <summary>What is asked of one layer of bars. The checker and the designer both judge bars by <see cref="Verify"/>.</summary>
+/// <param name="Place">Names the layer in its checks.</param>
+internal abstract record Layer(Plate Plate, string Place)
+{
+    /// <summary>Stands in for bars that are missing, so that the need can still be reported.</summary>
+    protected const int NominalBar = 10;
+
+    protected Basis Basis => Plate.Basis;
+
+    /// <summary>Multiples of the steel that strength needs, tried in turn for the sake of deflection, shear and anchorage.</summary>
+    private static ReadOnlySpan<double> LeanFactors => [1, 1.1, 1.2, 1.35];
+
+    private static ReadOnlySpan<double> ThoroughFactors => [1, 1.1, 1.2, 1.35, 1.5, 1.75, 2, 2.5, 3, 4];
+
+    /// <param name="bars">Null if there are none, which fails.</param>
+    public abstract void Verify(Working working, SpacedBars? bars);
+
+    public bool IsMetBy(SpacedBars bars)
+    {
+        var scratch = new Working(isRecording: false);
+        Verify(scratch, bars);
+        return scratch.Findings.Passed;
+    }
+
+    /// <summary>The lightest bars that pass. If none do, a thorough effort gives those that strength needs, and a lean one null.</summary>
+    public virtual SpacedBars? Choose(SpacedBars? given, Effort effort)
+    {
+        if (given?.Spacing is not null)
+        {
+            return effort == Effort.Thorough || ByRatioAlone().IsMetBy(given) ? given : null;
+        }
+
+        return ByRatioAlone().FirstToPass(given, LeanFactors)
+            ?? (effort == Effort.Lean ? null : FirstToPass(given, ThoroughFactors) ?? Pick(given, factor: 1));
+    }
+
+    /// <summary>Whether the layer's demands can be met at all is for <see cref="Verify"/> to say; this is where the search starts.</summary>
+    protected abstract LayerNeed Need(int diameter);
+
+    /// <summary>The same layer, without the relief that Annex C may give.</summary>
+    protected virtual Layer ByRatioAlone() => this;
+
+    protected virtual double LargestBar => SlabDetailing.GreatestDiameter(Plate.Thickness.Value).Value;
+
+    protected SpacedBars Pick(SpacedBars? given, double factor) => SpacedBarChoice.Choose(
+        given, Plate.Member.BarDiameters, LargestBar, Plate.Member.AggregateSize,
+        diameter => Need(diameter) is var need ? need with { Area = factor * need.Area } : default);
+
+    protected Term ShowBars(Working working, SpacedBars? bars)
+    {
+        working.Note($"Provided: {(object?)bars ?? "no bars"}.");
+        return Strip.Provided(working, bars);
+    }
+
+    protected void CheckSpacing(Working working, Plate plate, SpacedBars? bars, BarRole role, string place)
+    {
+        if (bars is not null)
+        {
+            var depth = working.Name("d", "Effective depth", plate.LeastDepth(bars.Diameter), Unit.Millimetre);
+            SlabDetailing.CheckBars(working, bars, role, plate.Thickness, depth, Plate.Member.AggregateSize, place);
+        }
+    }
+
+    private SpacedBars? FirstToPass(SpacedBars? given, ReadOnlySpan<double> factors)
+    {
+        SpacedBars? last = null;
+        foreach (var factor in factors)
+        {
+            var bars = Pick(given, factor);
+            if (bars != last && IsMetBy(bars))
+            {
+                return bars;
+            }
+
+            last = bars;
+        }
+
+        return null;
+    }
+}

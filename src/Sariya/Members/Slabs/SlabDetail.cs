@@ -1,0 +1,72 @@
+namespace Sariya;
+
+/// <summary>A checked slab as geometry.</summary>
+internal sealed class SlabDetail(Slab slab, Plate plate, Run main, Run? across) : PlateDetail(plate)
+{
+    private readonly SlabBars placed = new(slab, plate, main, across);
+
+    public override Summary Summary => new(
+        $"{Numbers.Format(Thickness)} thick",
+        slab.IsTwoWay ? $"{Heaviest(slab.BottomBars)} short, {Describe(slab.LongBottomBars)} long"
+            : string.Join(", ", [.. main.Bottoms.Length > 0 ? [$"{Heaviest(slab.BottomBars)} bottom"] : (string[])[],
+                .. main.Tops.Length > 0 ? [$"{Heaviest(slab.TopBars)} top"] : (string[])[]]),
+        "");
+
+    /// <summary>The concrete reaches the centre of a continuous edge's support, and the outer face of any other.</summary>
+    public override Quantities Quantities
+    {
+        get
+        {
+            var (width, clearWidth) = placed.Across is { } other ? (Owned(other), other.Run.Bays[0].Clear) : (placed.Width, placed.Width);
+            return new Quantities(Owned(placed.Main) * width * Thickness, main.Bays.Sum(bay => bay.Clear) * clearWidth);
+        }
+    }
+
+    protected override BarList Bars => placed.List;
+
+    protected override IEnumerable<(string Item, string Text)> Remarks
+    {
+        get
+        {
+            if (placed.Corners.Count > 0)
+            {
+                var meshes = placed.Corners.DistinctBy(corner => corner.Mark).Select(corner => $"{corner.Bars} (mark {corner.Mark})");
+                yield return ("Corner bars", $"{string.Join("; ", meshes)}; top and bottom, both ways, over each square shown");
+            }
+
+            if (slab.IsTwoWay)
+            {
+                yield return ("Order of layers", "bars along the short span lie outermost, at the top and at the bottom");
+            }
+
+            if (slab.ContinuousLongEdges + slab.ContinuousShortEdges > 0)
+            {
+                yield return ("Continuous edges", "top bars are scheduled whole, so they appear again in the next panel: place the heavier set, once");
+            }
+
+            if (Bars.Placed.Any(bar => bar.Face == Face.Top))
+            {
+                yield return ("Chairs", "support the top bars so that they are not trodden down");
+            }
+        }
+    }
+
+    private double Thickness => Plate.Thickness.Value;
+
+    public override IEnumerable<Drawing> Draw(Paper paper)
+    {
+        var first = main.Bottoms.Length > 0 ? main.Bottoms[0].Index : 0;
+        var cut = new Point(placed.Main.Into(first, Side.Left, main.Bays[first].Clear / 2), placed.Width / 2);
+        return
+        [
+            new SlabPlan(placed, cut).Draw(paper),
+            new SlabSection(Bars.Placed, placed.Main, placed.Main.Length, Thickness) { Cut = cut.Y }.Draw("Section A-A", paper),
+            new SlabSection(Bars.Placed, placed.Across, placed.Width, Thickness) { Cut = cut.X, IsAcross = true }.Draw("Section B-B", paper),
+        ];
+    }
+
+    private static string Heaviest(IReadOnlyList<SpacedBars>? bars) => Describe(bars?.MaxBy(layer => layer.AreaPerMetre));
+
+    private static double Owned(RunLayout layout) =>
+        layout.Length - ((layout.End(Side.Left) == Support.Fixed ? 1 : 0) + (layout.End(Side.Right) == Support.Fixed ? 1 : 0)) * layout.SupportWidth / 2;
+}
