@@ -50,7 +50,7 @@ public class EveryKindDrawingTests
         foreach (var result in Results(type).Where(result => result.Status == Status.Pass))
         {
             var (id, schedule) = (result.Member.Id, result.Detail!.Schedule);
-            (schedule.Count > 0).ShouldBe(result.Detail.Quantities is not null, id);
+            (schedule.Count > 0 || result.Member is Footing { Plain: true }).ShouldBe(result.Detail.Quantities is not null, id);
             schedule.ShouldAllBe(bar => bar.Count > 0 && bar.Shape.Dimensions.All(leg => leg >= 1), id);
             schedule.ShouldAllBe(bar => bar.CuttingLength <= 12 * Metre || bar.Shape is Helix, id);
 

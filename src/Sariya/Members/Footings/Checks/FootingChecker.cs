@@ -1,0 +1,164 @@
+namespace Sariya;
+
+/// <summary>The checker for every form of footing. It knows nothing of how the sizes and bars were chosen.</summary>
+internal static class FootingChecker
+{
+    private const Unit Length = Unit.Millimetre;
+
+    /// <summary>A stated depth that is this close to the real one is not worth a warning.</summary>
+    private const double DepthTolerance = 1;
+
+    private static readonly Rule Edge = new("Thickness at the edge", CheckKind.Detailing, Length, "Make the edge thicker.");
+    private static readonly Rule Cover = new("Cover in a footing", CheckKind.Detailing, Length, "Increase the cover.");
+    private static readonly Rule Boundary = new("Property line", CheckKind.Detailing, Unit.Metre, "Shorten end_distance.");
+
+    private static readonly Omission Ground = new("34.1", "Bearing capacity, settlement and buoyancy, which the geotechnical report must cover");
+    private static readonly Omission PileDesign = new("34.1", "The piles themselves: settlement, group action, horizontal load and their bars in the cap");
+    private static readonly Omission Combinations = new("Table 18", "Combinations other than those given, such as 0.9 dead load with wind");
+    private static readonly Omission Rigidity = new("34.1", "Whether the footing is stiff enough for the pressure to vary linearly");
+    private static readonly Omission ThickSlope = new("34.5.2", "Nominal steel in the faces of the part that is over 1 m thick");
+
+    public static Detail? Verify(Working working, Footing footing)
+    {
+        var basis = footing.BasisFor(working);
+        var layout = new FootingLayout(footing, basis, FootingCombination.AllOn(footing, basis));
+        var values = new PeakValues();
+        DescribeLoads(working, layout);
+        for (var pad = 0; pad < layout.Pads.Length; pad++)
+        {
+            GroundCheck.Verify(working, layout, pad, values);
+        }
+
+        CheckOutline(working, layout);
+        if (!footing.Plain)
+        {
+            CheckSlabs(working, layout, values);
+        }
+
+        var strap = layout.Strap is null ? null : StrapCheck.Verify(working, layout);
+        new JointCheck(layout, footing).Verify(working, values);
+        CheckEdgeAndCover(working, layout);
+        ListOmissions(working, layout);
+        values.Report(working);
+        return working.Findings.Errors.Count > 0 ? null : new FootingDetail(layout, strap);
+    }
+
+    /// <summary>The rules on where a footing may lie, as opposed to what it must carry.</summary>
+    private static void CheckOutline(Working working, FootingLayout layout)
+    {
+        if (layout.Footing is { BoundaryDistance: { } limit, EndDistance: { } end })
+        {
+            working.Check(Boundary, end, limit, "34.1");
+        }
+
+        if (layout.Strap is not null)
+        {
+            StrapCheck.CheckFit(working, layout);
+        }
+    }
+
+    private static void DescribeLoads(Working working, FootingLayout layout)
+    {
+        var footing = layout.Footing;
+        working.Report("plan_length", footing.PlanLength ?? Units.Metre, Unit.Metre);
+        working.Report("plan_width", footing.PlanWidth!.Value, Unit.Metre);
+        working.Report("depth", footing.Depth!.Value, Length);
+        if (!working.IsRecording)
+        {
+            return;
+        }
+
+        working.Heading("Loads");
+        working.Table(
+            footing.IsStrip ? "Service forces on one metre of the wall (kN, kNm)" : "Service forces at the top of the footing (kN, kNm)",
+            ["Case", "$P$", "$M_x$", "$M_y$", "$H_x$", "$H_y$", "Load factor", "Checks"],
+            layout.Cases.SelectMany(item => item.Columns.Select((column, i) => (IReadOnlyList<string>)
+            [
+                FootingPlace.Of(item.Name, item.Columns.Length > 1 ? $"column {i + 1}" : null) ?? "given loads",
+                Force(column.Load), Moment(column.Moment.X), Moment(column.Moment.Y), Force(column.Shear.X), Force(column.Shear.Y),
+                Numbers.Format(item.Factor), Choice.NameOf(item.Source.Checks),
+            ])),
+            LoadFactors.Clause(layout.Basis));
+        working.Note("A design force is the service force times the load factor. A horizontal force adds to the moment at the underside.");
+        if (layout.Stems[0].IsRound)
+        {
+            working.Note($"A round column acts as the square within it, of side {layout.Stems[0].Faces.Width} mm.", "34.2.2");
+        }
+
+        PermissibleStress.Show(working, layout.Basis);
+
+        static string Force(double value) => Numbers.Format(Unit.KiloNewton.Show(value));
+        static string Moment(double value) => Numbers.Format(Unit.KiloNewtonMetre.Show(value));
+    }
+
+    private static void CheckSlabs(Working working, FootingLayout layout, PeakValues values)
+    {
+        for (var i = 0; i < layout.Pads.Length; i++)
+        {
+            var slab = new PadSlab(layout.Basis, layout.Pads[i], layout.Loadings[i], layout.Footing);
+            slab.ShowPressure(working, values);
+            (slab with { AsStated = true }).CheckStrength(working, values);
+            if (layout.Footing.EffectiveDepth is { } stated && slab.LeastEffectiveDepth < stated)
+            {
+                if (slab.LeastEffectiveDepth < stated - DepthTolerance)
+                {
+                    working.Warn($"The bars cannot all sit at the stated effective depth of {Length.Format(stated)}. "
+                        + $"The upper layer gives {Length.Format(slab.LeastEffectiveDepth)}, and they are checked where they sit too.");
+                }
+
+                slab.CheckStrength(working, new PeakValues());
+            }
+
+            MatDetailing.Verify(working, slab, values);
+        }
+    }
+
+    private static void CheckEdgeAndCover(Working working, FootingLayout layout)
+    {
+        var (footing, pad) = (layout.Footing, layout.Pads[0]);
+        working.Heading("Edge and cover");
+        var edge = working.Name("D_e", "Depth at the edge", pad.EdgeDepth, Length);
+        working.Check(Edge, FootingClauses.LeastEdge(pad.IsOnPiles), pad.IsOnPiles ? edge - Pad.PileEmbedment : edge, "34.1.2");
+
+        var cover = working.Name("c", "Nominal cover", footing.NominalCover, Length);
+        var largest = 0;
+        foreach (var bars in (ReadOnlySpan<SpacedBars?>)
+            [footing.BarsAlongLength, footing.BarsAlongWidth, footing.OuterBars, footing.TopBarsAlongLength, footing.TopBarsAlongWidth])
+        {
+            largest = Math.Max(largest, bars?.Diameter ?? 0);
+        }
+
+        working.Check(Cover, FootingClauses.LeastCover, cover, "26.4.2.2");
+        Durability.CheckCover(working, layout.Basis, footing.Exposure, cover, largest);
+    }
+
+    private static void ListOmissions(Working working, FootingLayout layout)
+    {
+        var (footing, pad) = (layout.Footing, layout.Pads[0]);
+        var isPushedSideways = layout.Cases.Exists(item => Array.Exists(item.Columns, column => column.Moment != default || column.Shear != default));
+        foreach (var (applies, omission) in (ReadOnlySpan<(bool, Omission)>)
+        [
+            (true, footing.IsOnPiles ? PileDesign : Ground),
+            (isPushedSideways, Combinations),
+            (footing.HasTwoColumns, Rigidity),
+            (pad.Depth > FootingClauses.ThickSection && (footing.Plain || pad.EdgeDepth <= FootingClauses.ThickSection), ThickSlope),
+            (footing.Exposure >= Exposure.Severe && !footing.Plain, Durability.CrackWidthInAggressiveExposure),
+        ])
+        {
+            if (applies)
+            {
+                working.NotChecked(omission);
+            }
+        }
+
+        if (footing.FireRating is not null)
+        {
+            working.Assume("The footing is buried, so its fire rating asks nothing of it.");
+        }
+
+        if (footing.FoundingDepth < footing.Depth)
+        {
+            working.Warn("The footing is deeper than founding_depth, so it stands above the ground.");
+        }
+    }
+}
