@@ -14,10 +14,11 @@ internal static class CommandLine
             new VersionOption(),
             new CalculateCommand(Mode.Design, terminal),
             new CalculateCommand(Mode.Check, terminal),
+            new ServeCommand(terminal),
             new NewCommand(terminal),
             new SchemaCommand(terminal),
         };
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(args.Length == 0 ? [DoubleClick.Happened() ? "serve" : "--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count == 0)
         {
             return Invoke(parsed, terminal);

@@ -1,0 +1,63 @@
+using System.Globalization;
+using Sariya.Reports;
+using Sariya.Reports.Sheets;
+
+namespace Sariya.Workbench;
+
+/// <summary>A member's result, drawn and written out. Its markup is the report's own, in which users' text is escaped.</summary>
+/// <param name="Sheet">A block at a time, so that the browser is sent only the blocks that an edit changes.</param>
+internal sealed record Preview(DraftResults Results, Row Row, Outcome Outcome, string Figures, IReadOnlyList<string> Sheet)
+{
+    private static readonly Paper Screen = new(190, 72);
+
+    public MemberResult Result => Outcome.Result;
+
+    /// <summary>The inputs that the designer filled in or completed.</summary>
+    public RawMap Designed { get; } = Differences(Outcome.Result.Given, Outcome.Result.Member);
+
+    /// <summary>Each change of size that the remedy names, ready to be made.</summary>
+    public IReadOnlyList<(string Label, RawMap Changes)> Remedies { get; } = [.. RemediesFor(Outcome.Result)];
+
+    public static Preview Of(DraftResults results, RowResult row)
+    {
+        var outcome = row.Calculate();
+        try
+        {
+            var figures = outcome.Result.Detail is { } detail ? Html(new Figures([.. detail.Draw(Screen)])) : "";
+            return new Preview(results, row.Row, outcome, figures, [.. new MemberSheet(outcome.Result).Blocks.Select(Html)]);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            return new Preview(results, row.Row, outcome, "", [Html(new Callout("The sheet could not be written", Tone.Fail, [Notice.Of(error).Text]))]);
+        }
+    }
+
+    /// <summary>A check's remedy or a warning, with its symbols typeset.</summary>
+    public static string Typeset(string text) => Html(html => html.Phrase(Phrase.Marked(text)));
+
+    private static string Html(Block block) => Html(html => new HtmlBlocks(html).Write([block]));
+
+    private static string Html(Action<Markup> write)
+    {
+        using var text = new StringWriter();
+        write(new Markup(text));
+        return text.ToString().TrimEnd();
+    }
+
+    private static RawMap Differences(Member before, Member after) => new(
+    [
+        .. from input in after.Kind.Inputs.All
+           let value = input.Get(after)
+           where value is not null && input.Write(value) != input.Write(input.Get(before))
+           select new RawEntry(input.Key, MemberBinder.ToRaw(input, value)),
+    ]);
+
+    private static IEnumerable<(string, RawMap)> RemediesFor(MemberResult result) =>
+        from enlargement in result.Status == Status.Fail ? result.Given.Enlargements : []
+        let words = result.Remedy?.Split(' ') ?? []
+        let at = Array.IndexOf(words, enlargement.Key)
+        let input = result.Given.Kind.Inputs.Find(enlargement.Key)
+        let size = words is [.., "passes"] && at >= 0 && double.TryParse(words[at + 1], CultureInfo.InvariantCulture, out var shown) ? shown : 0
+        where input is not null && size > 0
+        select ($"Set {input.Key.Replace('_', ' ')} to {input.Unit.Append(words[at + 1])}", Differences(result.Given, enlargement.To(input.Unit.Read(size))));
+}
