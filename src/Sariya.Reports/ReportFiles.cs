@@ -17,7 +17,7 @@ internal sealed class ReportFiles(Job job, IReadOnlyCollection<string>? formats 
     /// <summary>Above this, PDF and DXF are written only when named, and the PDF report comes in volumes.</summary>
     public const int MostForEverything = 1000;
 
-    /// <summary>Above this, only the first members that do not pass get sheets, unless html is named.</summary>
+    /// <summary>Above this, sheets for all would run to gigabytes, so only the first members that do not pass get one.</summary>
     public const int MostWithSheets = 20_000;
 
     private const int SheetsOfAHugeJob = 200;
@@ -33,7 +33,7 @@ internal sealed class ReportFiles(Job job, IReadOnlyCollection<string>? formats 
 
     private int Size => job.Results.Count;
 
-    private bool HasAllSheets => formats is not null || Size <= MostWithSheets;
+    private bool HasAllSheets => Size <= MostWithSheets;
 
     private IReadOnlyList<string> Usual => Size <= MostForEverything ? Formats : Size <= MostWithSheets ? ["html", "xlsx", "csv"] : ["html", "csv"];
 
@@ -47,7 +47,7 @@ internal sealed class ReportFiles(Job job, IReadOnlyCollection<string>? formats 
         if (!HasAllSheets)
         {
             yield return $"report.html lists every member, but only the first {SheetsOfAHugeJob} that do not pass have sheets. "
-                + "Pick members with --only, or name html with --formats to have every sheet.";
+                + "Pick others with --only, or print one with sariya explain.";
         }
     }
 

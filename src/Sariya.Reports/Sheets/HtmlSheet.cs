@@ -20,7 +20,7 @@ internal static class HtmlSheet
         var html = new Markup(text);
         using (html.Open("article", Scope))
         {
-            new HtmlBlocks(html).Write(new MemberSheet(result).Blocks);
+            new HtmlBlocks(html).Write(MemberSheet.Of(result).Blocks);
         }
 
         return text.ToString();

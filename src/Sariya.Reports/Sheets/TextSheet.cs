@@ -16,7 +16,7 @@ internal sealed class TextSheet
     public static void Write(TextWriter output, MemberResult result, int width = 100)
     {
         var sheet = new TextSheet(output, width);
-        foreach (var line in new MemberSheet(result).Blocks.SelectMany(sheet.Lines))
+        foreach (var line in MemberSheet.Of(result).Blocks.SelectMany(sheet.Lines))
         {
             sheet.output.WriteLine(line.TrimEnd());
         }

@@ -52,7 +52,7 @@ internal sealed partial class HtmlIndex(Job job, IReadOnlyList<MemberResult> wit
     }
 
     private string Guide() => "Click a heading to sort, or a member to open its sheet. Each file of sheets lists its own symbols and assumptions."
-        + (withSheets.Count < job.Results.Count ? " Only the members shown as links have sheets; name the html format to have them all." : "");
+        + (withSheets.Count < job.Results.Count ? " Only the members shown as links have sheets; pick others with --only." : "");
 
     /// <summary>Each row is its link and then its cells. The serializer escapes the characters that could end a script.</summary>
     private void WriteRows(Markup html)

@@ -22,12 +22,15 @@ internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
     public IEnumerable<Block> Blocks => [.. Opening(), .. Basis(), .. Summary(), .. Symbols()];
 
     /// <summary>A member's line in the summary, under <see cref="SummaryHeads"/>.</summary>
-    public static string[] SummaryOf(MemberResult result)
+    public static string[] SummaryOf(MemberResult result) => Calculation.Invariantly(result, static string[] (result) =>
     {
         var (summary, check) = (result.Detail?.Summary, result.Status == Status.Invalid ? null : result.Governing);
-        var governing = check?.Name ?? string.Join(' ', result.Errors.Take(1));
-        return [Wording.Id(result), Wording.Size(result), summary?.Bars ?? "", summary?.Links ?? "", governing, check is null ? "" : Wording.Utilisation(check), result.Status.Name()];
-    }
+        return
+        [
+            Wording.Id(result), Wording.Size(result), summary?.Bars ?? "", summary?.Links ?? "",
+            check?.Name ?? string.Join(' ', result.Errors.Take(1)), check is null ? "" : Wording.Utilisation(check), result.Status.Name(),
+        ];
+    });
 
     /// <summary>Gathers the symbols and assumptions of a sheet.</summary>
     public MemberSheet Note(MemberSheet sheet)

@@ -8,7 +8,7 @@ internal sealed class MemberSheet
     private readonly MemberResult result;
     private readonly MemberResult worked;
 
-    public MemberSheet(MemberResult result)
+    private MemberSheet(MemberResult result)
     {
         this.result = result;
         worked = result.WithWorking();
@@ -26,10 +26,12 @@ internal sealed class MemberSheet
 
     public IReadOnlyList<Block> Blocks { get; }
 
+    public static MemberSheet Of(MemberResult result) => Calculation.Invariantly(result, static result => new MemberSheet(result));
+
     /// <summary>The sheets in order, made a few at a time on all cores.</summary>
     public static IEnumerable<MemberSheet> Each(IReadOnlyList<MemberResult> results) => results.Count < MadeAtOnce
-        ? results.Select(result => new MemberSheet(result))
-        : results.Chunk(MadeAtOnce).SelectMany(few => few.AsParallel().AsOrdered().Select(result => new MemberSheet(result)).ToList());
+        ? results.Select(Of)
+        : results.Chunk(MadeAtOnce).SelectMany(few => few.AsParallel().AsOrdered().Select(Of).ToList());
 
     private Banner Head()
     {

@@ -19,11 +19,11 @@ internal sealed partial class PdfBlocks
             : column.Least + (column.Most - column.Least) * (width - least) / (most - least));
     }
 
-    private IEnumerable<Strip> Set(Table table)
+    private IEnumerable<Band> Set(Table table)
     {
         if (table.Caption.Text.Length + table.Clause.Length > 0)
         {
-            yield return new Strip(Cited(Text.Wrap(table.Caption, Face.Body.Bold, ClauseLeft - Gutter), table.Clause), Gap: 2, KeepsWithNext: true);
+            yield return new Band(Cited(Text.Wrap(table.Caption, Face.Body.Bold, ClauseLeft - Gutter), table.Clause), Gap: 2, KeepsWithNext: true);
         }
 
         // A table whose rows lead to members is also the contents, so it gains a column of pages.
@@ -31,12 +31,12 @@ internal sealed partial class PdfBlocks
         var width = isContents ? Width - PageColumn : Width;
         var widths = Share([.. table.Heads.Select((_, column) => Extent(table, column))], width);
         var titles = Cells(table.Heads.Select(head => new Cell(head)), CellFace.Bold);
-        var heads = new Strip(Finish(titles, isContents ? CellFace.Bold.Set("Page ") : null).Over(Palette.Wash), Gap: 2, KeepsWithNext: true);
+        var heads = new Band(Finish(titles, isContents ? CellFace.Bold.Set("Page ") : null).Over(Palette.Wash), Gap: 2, KeepsWithNext: true);
         yield return heads;
         foreach (var row in table.Rows)
         {
             var line = row is [{ Member: { } member }, ..] ? Linked(Finish(Cells(row, CellFace), PageNumber(member)), member) : Finish(Cells(row, CellFace), null);
-            yield return new Strip(line) { Heads = heads };
+            yield return new Band(line) { Heads = heads };
         }
 
         Tile Cells(IEnumerable<Cell> cells, Face face) => Tile.Row([.. cells.Select((cell, column) => Text

@@ -2,11 +2,11 @@ using PdfSharp.Drawing;
 
 namespace Sariya.Reports.Sheets;
 
-/// <summary>Lays out blocks as strips, to look as sheet.css makes them look.</summary>
+/// <summary>Lays out blocks as bands, to look as sheet.css makes them look.</summary>
 internal sealed partial class PdfBlocks
 {
-    private const double Width = Strip.Width;
-    private const double ClauseLeft = Width - 18 * Strip.Mm;
+    private const double Width = Band.Width;
+    private const double ClauseLeft = Width - 18 * Band.Mm;
     private const double WorkingLeft = 0.27 * Width + Gutter;
     private const double WorkingWidth = ClauseLeft - Gutter - WorkingLeft;
     private const double Gutter = 6;
@@ -19,7 +19,7 @@ internal sealed partial class PdfBlocks
     private readonly MathTiles maths;
     private readonly Func<int, int> pageOf;
 
-    /// <param name="pageOf">The page on which a member's sheet begins. It is asked only when a strip is painted.</param>
+    /// <param name="pageOf">The page on which a member's sheet begins. It is asked only when a band is painted.</param>
     public PdfBlocks(PdfFile file, Func<int, int> pageOf)
     {
         (this.file, this.pageOf, maths) = (file, pageOf, new MathTiles(file));
@@ -28,7 +28,7 @@ internal sealed partial class PdfBlocks
 
     public TextTiles Text { get; }
 
-    public IEnumerable<Strip> Strips(Block block) => block switch
+    public IEnumerable<Band> Bands(Block block) => block switch
     {
         Masthead masthead => [new(Set(masthead))],
         Banner banner => [new(Set(banner), KeepsWithNext: true)],
@@ -39,7 +39,7 @@ internal sealed partial class PdfBlocks
         Callout callout => Set(callout),
         FactGrid grid => InTwoColumns(grid.Facts, Given),
         Glossary { IsCompact: true } symbols => InTwoColumns(symbols.Facts, (fact, width) => Defined(fact, Face.Body, 40, width)),
-        Glossary glossary => glossary.Facts.Select(fact => new Strip(Ruled(Defined(fact, Grey, 100, Width)), KeepsWithNext: true)),
+        Glossary glossary => glossary.Facts.Select(fact => new Band(Ruled(Defined(fact, Grey, 100, Width)), KeepsWithNext: true)),
         StepRow step => [new(Set(step))],
         CheckRow check => [new(Set(check), Gap: 0.6)],
         Table table => Set(table),
@@ -49,7 +49,7 @@ internal sealed partial class PdfBlocks
     private static Tile Ruled(Tile tile) => tile.Padded(2.1, 1.8).Underlined(Palette.Wash, 0.6);
 
     /// <summary>Columns are read downwards, so their rows stay on one page.</summary>
-    private static IEnumerable<Strip> InTwoColumns(IReadOnlyList<Fact> facts, Func<Fact, double, Tile> set)
+    private static IEnumerable<Band> InTwoColumns(IReadOnlyList<Fact> facts, Func<Fact, double, Tile> set)
     {
         const double Column = Width / 2 - 9;
         foreach (var tiles in facts.Select(fact => set(fact, Column)).Chunk(FactsOnAPage))
@@ -58,7 +58,7 @@ internal sealed partial class PdfBlocks
             for (var row = 0; row < half; row++)
             {
                 var pair = Tile.Group((tiles[row], 0, 0), (tiles.ElementAtOrDefault(row + half) ?? Tile.Space(Column), Width - Column, 0));
-                yield return new Strip(Ruled(pair), KeepsWithNext: row < half - 1);
+                yield return new Band(Ruled(pair), KeepsWithNext: row < half - 1);
             }
         }
     }
@@ -88,7 +88,7 @@ internal sealed partial class PdfBlocks
 
     private Tile Set(Heading heading) => Text.Wrap(heading.Text, new Face(9.5, Palette.Accent).Bold, Width).Padded(0, 3).Underlined(Palette.Accent, 0.6);
 
-    private IEnumerable<Strip> Set(Callout callout)
+    private IEnumerable<Band> Set(Callout callout)
     {
         List<(Phrase Text, Face Face)> lines = [(callout.Title, Face.Body.Bold with { Brush = callout.Tone.Strong() }), .. callout.Lines.Select(line => (line, Face.Body))];
         foreach (var (i, line) in lines.Index())
@@ -97,7 +97,7 @@ internal sealed partial class PdfBlocks
             var edged = Tile.Group((tile, 0, 0), (Tile.Bar(2.5, tile.Height, callout.Tone.Strong()), 0, tile.Descent)).Over(callout.Tone.Tint());
 
             // The slices overlap a little, or a viewer shows a hairline between them.
-            yield return new Strip(edged, Gap: i == 0 ? 6 : -0.3, KeepsWithNext: i == 0);
+            yield return new Band(edged, Gap: i == 0 ? 6 : -0.3, KeepsWithNext: i == 0);
         }
     }
 
@@ -140,7 +140,7 @@ internal sealed partial class PdfBlocks
         return Tile.Group((content, 0, 0), (citation, ClauseLeft + 5, 0)).Padded(2.5, 2).Over(Palette.Rule, ClauseLeft, 0.5);
     }
 
-    private IEnumerable<Strip> Set(Figures figures)
+    private IEnumerable<Band> Set(Figures figures)
     {
         const double Between = 12;
         var tiles = figures.Drawings.Select(drawing =>
@@ -151,6 +151,6 @@ internal sealed partial class PdfBlocks
             var figure = Tile.Stack([view.ShrunkTo(size.Width / Figures.Shrinkage(drawing)), caption], 5, align: 0.5);
             return figure.Within(figure.Width + Between, 0.5);
         });
-        return Tile.Lines(tiles, Width + Between).Select(line => new Strip(line.Within(Width, 0.5).Padded(0, 4), Gap: 8));
+        return Tile.Lines(tiles, Width + Between).Select(line => new Band(line.Within(Width, 0.5).Padded(0, 4), Gap: 8));
     }
 }

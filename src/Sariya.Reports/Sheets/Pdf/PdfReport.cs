@@ -6,9 +6,9 @@ namespace Sariya.Reports.Sheets;
 /// <summary>The report on A4 pages. The sheets are painted first, since the front matter lists their pages and symbols.</summary>
 internal sealed class PdfReport
 {
-    private const double Left = 20 * Strip.Mm;
-    private const double Top = 18 * Strip.Mm;
-    private const double Height = 265 * Strip.Mm;
+    private const double Left = 20 * Band.Mm;
+    private const double Top = 18 * Band.Mm;
+    private const double Height = 265 * Band.Mm;
 
     private readonly PdfFile file;
     private readonly FrontMatter front;
@@ -53,21 +53,21 @@ internal sealed class PdfReport
         Bookmark(opening);
     }
 
-    private List<List<(Strip Strip, double Top)>> Paginate(IEnumerable<Block> content) => Strip.Paginate([.. content.SelectMany(blocks.Strips)], Height);
+    private List<List<(Band Band, double Top)>> Paginate(IEnumerable<Block> content) => Band.Paginate([.. content.SelectMany(blocks.Bands)], Height);
 
-    private Part Paint(string title, List<List<(Strip Strip, double Top)>> pages)
+    private Part Paint(string title, List<List<(Band Band, double Top)>> pages)
     {
         var part = new Part(Phrase.Printable(title), Pages.Count, [], []);
-        foreach (var strips in pages)
+        foreach (var bands in pages)
         {
             using var page = file.AddPage(210, 297);
             part.Pages.Add(page.PdfPage!);
-            foreach (var (strip, top) in strips)
+            foreach (var (band, top) in bands)
             {
-                strip.Tile.Paint(page, Left, Top + top + strip.Tile.Ascent);
-                if (strip.Bookmark is not null)
+                band.Tile.Paint(page, Left, Top + top + band.Tile.Ascent);
+                if (band.Bookmark is not null)
                 {
-                    part.Headings.Add((strip.Bookmark, page.PdfPage!, page.PageSize.Height - Top - top));
+                    part.Headings.Add((band.Bookmark, page.PdfPage!, page.PageSize.Height - Top - top));
                 }
             }
         }
@@ -95,7 +95,7 @@ internal sealed class PdfReport
         }
 
         Tile Edge(Phrase text, Face face, double share, double align) =>
-            blocks.Text.Line(text, face).ShrunkTo(share * Strip.Width - 4).Within(share * Strip.Width, align);
+            blocks.Text.Line(text, face).ShrunkTo(share * Band.Width - 4).Within(share * Band.Width, align);
     }
 
     private void Bookmark(Part opening)

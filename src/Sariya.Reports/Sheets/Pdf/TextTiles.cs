@@ -3,8 +3,8 @@ namespace Sariya.Reports.Sheets;
 /// <summary>Lays out words, with the symbols among them, in lines.</summary>
 internal sealed class TextTiles(PdfFile file, MathTiles maths)
 {
-    /// <summary>More would not fit a page. Only absurd text from a user comes to this.</summary>
-    private const int MostLines = 40;
+    /// <summary>In points. Much more would not fit a page, and only absurd text from a user comes to this.</summary>
+    private const double Tallest = 500;
 
     /// <summary>On one line, however long.</summary>
     public Tile Line(Phrase phrase, Face face) =>
@@ -19,8 +19,8 @@ internal sealed class TextTiles(PdfFile file, MathTiles maths)
             return whole.Within(width, align);
         }
 
-        var lines = Lines(phrase, face, width);
-        return Tile.Stack(lines.Count > MostLines ? [.. lines[..MostLines], face.Set("…")] : lines, 0.22 * face.Size, align).Within(width, align);
+        var (lines, most) = (Lines(phrase, face, width), (int)(Tallest / (1.22 * face.Size)));
+        return Tile.Stack(lines.Count > most ? [.. lines[..most], face.Set("…")] : lines, 0.22 * face.Size, align).Within(width, align);
     }
 
     /// <summary>Words with the space before each. One that no line would hold is cut into letters.</summary>
