@@ -12,11 +12,18 @@ internal sealed class DxfText
     public static string Escape(string words)
     {
         var line = PlainText.OneLine(words);
-        var hasPercentCode = line.Contains("%%", StringComparison.Ordinal);
+        var hasPercentCode = line.Zip(line.Skip(1)).Any(pair => pair is ('%', '%' or '°' or 'Ø'));
         return string.Concat(line.Select(letter => letter switch
         {
             '%' when hasPercentCode => "%%%",
             '^' => "^ ",
+
+            // Not every program reads \U+, so the signs on every drawing do without it.
+            '°' => "%%d",
+            'Ø' => "%%c",
+            '×' => "x",
+            '²' => "2",
+            '³' => "3",
             '\\' or > '~' => $"\\U+{(int)letter:X4}",
             _ => letter.ToString(),
         }));

@@ -49,6 +49,7 @@ public class DxfTests
 
     [Theory]
     [InlineData("0.8 %", "0.8 %")]
+    [InlineData("230 × 450, 5%°", "230 x 450, 5%%%%%d")]
     [InlineData("%%c", "%%%%%%c")]
     [InlineData(@"\U+0041^J", @"\U+005CU+0041^ J")]
     public void Nothing_in_a_name_is_taken_for_a_code(string text, string escaped) => DxfText.Escape(text).ShouldBe(escaped);
