@@ -53,8 +53,8 @@ internal sealed class DrawingSet(Job job)
     private static IEnumerable<Panel> Instructions(Detail detail)
     {
         var rows = detail.Instructions.Select(line => new ScheduleRow([line.Item, line.Text])).ToList();
-        var width = detail.Quantities is null ? 38 : 64;
-        return rows.Count == 0 ? [] : new TablePanels(new("Details", [new("", 18), new("", width)], rows)) { HasSymbols = true }.Panels();
+        ScheduleColumn[] columns = detail.Quantities is null ? [new("", 18), new("", 38)] : [new("", 28), new("", 64)];
+        return rows.Count == 0 ? [] : new TablePanels(new("Details", columns, rows)) { HasSymbols = true }.Panels();
     }
 
     private PanelGroup Front()

@@ -49,7 +49,18 @@ internal static class ShapeSketch
             sketch.Text(at + inwards * (isUpright ? -1.2 : 2.1), Show(length), align);
         }
 
-        foreach (var (end, before) in new[] { (path[^1], path[^2]), (path[0], path[1]) }.Take(bar.Hooks))
+        foreach (var (index, turn) in bar.Turns.Index().Where(bend => Math.Abs(bend.Item) != 90))
+        {
+            sketch.Text(path[index + 1] + new Point(0, path[index + 1].Y > middle.Y ? 2.2 : -2.2), $"{Show(Math.Abs(turn))}°", pen: Pen.Text with { Colour = Pen.Support.Colour });
+        }
+
+        DrawHooks(sketch, path, bar.Hooks);
+    }
+
+    private static void DrawHooks(Drawing sketch, List<Point> path, int hooks)
+    {
+        var middle = Box.Around(path).Centre;
+        foreach (var (end, before) in new[] { (path[^1], path[^2]), (path[0], path[1]) }.Take(hooks))
         {
             var along = (end - before).Direction;
             var across = along.Normal * (along.Normal.Dot(middle + new Point(0, 0.01) - end) < 0 ? -2 : 2) * HookRadius;

@@ -19,7 +19,8 @@ internal static class GeneralNotes
     private static readonly string[] ForBars =
     [
         "A number in a circle is a bar mark. Marks start again at 1 in each member.",
-        "Bend to IS 2502. Legs are measured outside the bends and leave out hooks; links, hoops and helices are measured inside.",
+        "Bend to IS 2502. Legs are measured outside the bends and leave out hooks; links, hoops and helices are measured inside. "
+            + "An angle is that through which the bar turns.",
         "Cutting lengths allow for hooks, laps and bends of inside radius 4 diameters (2 for mild steel), and go up to the next 25 mm.",
     ];
 

@@ -56,7 +56,7 @@ internal sealed partial class Drawing
     {
         foreach (var (end, outwards) in new[] { (from, (from - to).Direction), (to, (to - from).Direction) })
         {
-            Line(Pen.Concrete, end + outwards * Mm(1), end + outwards * Mm(4));
+            Line(Pen.Text with { Width = 0.4 }, end + outwards * Mm(1), end + outwards * Mm(4));
             Text(end + outwards * Mm(6.2), letter, isBold: true);
         }
     }

@@ -7,6 +7,7 @@ internal sealed class LabelPlacer(Paper paper, double scale)
     private const double Step = 1.25;
     private const int Steps = 24;
     private const double Clearance = 0.3;
+    private const double SideClearance = 1.2;
     private const double CostOfLine = 14;
     private const double CostOfOverflow = 25;
 
@@ -67,8 +68,9 @@ internal sealed class LabelPlacer(Paper paper, double scale)
             best += new Point(0, Step * scale);
         }
 
-        labels.Add((wanted + best).Grow(Clearance * scale));
-        Include(wanted + best);
+        var taken = wanted + best;
+        labels.Add(Box.Centred(taken.Width + 2 * SideClearance * scale, taken.Height + 2 * Clearance * scale, taken.Centre));
+        Include(taken);
         return best;
     }
 
@@ -88,7 +90,8 @@ internal sealed class LabelPlacer(Paper paper, double scale)
     private double Faults(Box box, List<(Point From, Point To)> near, IReadOnlyList<Point> targets)
     {
         var cost = paper.Holds(Bounds.Union(box), scale) || !paper.Holds(Bounds, scale) ? 0 : CostOfOverflow;
-        cost += near.Exists(line => box.IsCrossedBy(line.From, line.To)) ? CostOfLine : 0;
+        var surround = box.Grow(Clearance * scale);
+        cost += near.Exists(line => surround.IsCrossedBy(line.From, line.To)) ? CostOfLine : 0;
         return cost + (targets.Any(target => labels.Exists(label => label.IsCrossedBy(target, box.Nearest(target)))) ? CostOfLine / 2 : 0);
     }
 }

@@ -21,17 +21,17 @@ internal abstract record BarShape
 
 /// <summary>A straight, bent or cranked bar.</summary>
 /// <param name="Path">Its ends and corners, measured to the outside of each bend as a schedule dimensions them.</param>
-/// <param name="Hooks">How many of its ends have a U-hook, which plain bars need.</param>
+/// <param name="Hooks">How many of its ends have a U-hook, which plain bars need. A single hook is at the end of the path.</param>
 internal sealed record OpenBar(IReadOnlyList<Point> Path, int Hooks = 0) : BarShape
 {
     public IEnumerable<double> Legs => Path.Zip(Path.Skip(1), (from, to) => (to - from).Length);
 
-    public override string Name => Bends + Hooks switch { 0 => "", 1 => ", one hook", _ => ", two hooks" };
+    public override string Name => Bends + Hooks switch { 0 => "", 1 => ", hook on the last leg", _ => ", two hooks" };
 
     public override IReadOnlyList<double> Dimensions => [.. Legs];
 
     /// <summary>The angle turned at each corner in degrees, anticlockwise positive.</summary>
-    private double[] Turns => [.. Enumerable.Range(1, Math.Max(0, Path.Count - 2)).Select(corner => Math.Round(TurnAt(corner) / Units.Degree))];
+    public double[] Turns => [.. Enumerable.Range(1, Math.Max(0, Path.Count - 2)).Select(corner => Math.Round(TurnAt(corner) / Units.Degree))];
 
     private string Bends => Turns switch
     {

@@ -51,7 +51,7 @@ public class BarShapeTests
 
     [Theory]
     [InlineData(0, 0, 0, "Straight")]
-    [InlineData(200, 0, 1, "L, one hook")]
+    [InlineData(200, 0, 1, "L, hook on the last leg")]
     [InlineData(-200, -200, 2, "U, two hooks")]
     [InlineData(200, -200, 0, "Bent 90° left, 90° right")]
     public void Shapes_are_named_by_their_bends(double start, double end, int hooks, string name) =>
