@@ -39,6 +39,8 @@ internal static class SheetLayout
         yield return sheet;
     }
 
+    public static bool FitsOnePage(PanelGroup group) => Pack(group, Area.X).Count == 1;
+
     /// <summary>The group framed to each width that it allows, the thriftiest first.</summary>
     private static List<List<Frame>> Choices(PanelGroup group)
     {
