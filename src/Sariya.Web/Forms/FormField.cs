@@ -17,6 +17,8 @@ internal enum Origin
 /// <remarks>Public only so that it can be a component's parameter.</remarks>
 public sealed class FormField
 {
+    private const int LongestPlaceholder = 25;
+
     private readonly FormGroup owner;
 
     internal FormField(FormGroup owner, Input input)
@@ -65,7 +67,7 @@ public sealed class FormField
 
     internal string Placeholder => Fallback is not null ? Shown(RawValues.Text(Fallback))
         : IsRequired ? "required"
-        : Input.Description.Otherwise is not null ? "default"
+        : Input.Description.Otherwise is { } otherwise ? (otherwise.Length <= LongestPlaceholder ? otherwise : "default")
         : "";
 
     /// <summary>What the designer made of a value that was stated in part, such as stirrups without their spacing.</summary>

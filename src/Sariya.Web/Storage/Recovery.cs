@@ -9,25 +9,25 @@ internal sealed class Recovery(string folder, string? file) : IAsyncDisposable
 {
     private const int MostServers = 20;
 
+    /// <summary>The extensions of a <see cref="Snapshot"/> with edits, and of one that only says which file was open.</summary>
+    private const string Unsaved = ".json", Saved = ".last";
+
     private static readonly TimeSpan PauseInTyping = TimeSpan.FromMilliseconds(200);
     private static readonly JsonSerializerOptions Strict = new() { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
 
     private FileStream? claim;
     private Func<Task>? flush;
 
-    private string Location => Path.ChangeExtension(claim!.Name, ".json");
-
     /// <summary>The unsaved edits if there are any, or else the file. From here on, the workspace is kept.</summary>
     public Workspace Resume()
     {
         claim = Claim();
-        var workspace = claim is null ? Start(snapshot: null) : Restore();
         if (claim is null)
         {
-            workspace.Announce(Unprotected());
-            return workspace;
+            return Announcing(Start(snapshot: null), Unprotected());
         }
 
+        var workspace = Restore();
         var keeping = new Chore(cancellation => Keep(workspace, cancellation), _ => workspace.Announce(Unprotected()));
         workspace.Edited += keeping.Start;
         flush = async () =>
@@ -47,21 +47,23 @@ internal sealed class Recovery(string folder, string? file) : IAsyncDisposable
     private Notice Unprotected() => new(
         $"Edits cannot be kept for recovery in {folder}, so save often. {WorkbenchOptions.RecoveryVariable} can name another folder.", IsFault: true);
 
-    /// <summary>Two servers of one project each get a recovery file.</summary>
+    /// <summary>Two servers of one project each get a recovery file. One that was left with unsaved edits is taken first.</summary>
     private FileStream? Claim()
     {
         var stem = string.IsNullOrEmpty(file) ? "workbench" : ProjectFile.FingerprintOf(Encoding.UTF8.GetBytes(Path.GetFullPath(file)))[..16];
-        return Enumerable.Range(1, MostServers).Select(server => TryLock($"{stem}-{server}.lock")).FirstOrDefault(held => held is not null);
+        return Enumerable.Range(1, MostServers).Select(server => Path.Combine(folder, $"{stem}-{server}"))
+            .OrderByDescending(slot => File.Exists(slot + Unsaved))
+            .Select(TryLock).FirstOrDefault(held => held is not null);
     }
 
-    private FileStream? TryLock(string name)
+    private FileStream? TryLock(string slot)
     {
         try
         {
             _ = OperatingSystem.IsWindows()
                 ? Directory.CreateDirectory(folder)
                 : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-            return new FileStream(Path.Combine(folder, name), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            return new FileStream(slot + ".lock", FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -69,22 +71,25 @@ internal sealed class Recovery(string folder, string? file) : IAsyncDisposable
         }
     }
 
+    private string Location(string extension) => Path.ChangeExtension(claim!.Name, extension);
+
     private Workspace Restore()
     {
+        var path = Array.Find([Location(Unsaved), Location(Saved)], File.Exists);
         Snapshot? snapshot;
         try
         {
-            snapshot = File.Exists(Location) ? JsonSerializer.Deserialize<Snapshot>(File.ReadAllBytes(Location), Strict) : null;
-            if (snapshot is { IsUnsaved: true })
+            snapshot = path is null ? null : JsonSerializer.Deserialize<Snapshot>(File.ReadAllBytes(path), Strict);
+            if (snapshot?.Project is not null)
             {
                 return Announcing(new Workspace(snapshot.ToDraft(), snapshot.Mode), new($"Your unsaved edits to {snapshot.Name} were recovered."));
             }
         }
         catch (Exception error) when (error is JsonException or UnreadableException)
         {
-            var aside = Path.ChangeExtension(Location, $".damaged-{Path.GetRandomFileName()}");
-            File.Move(Location, aside);
-            return Announcing(Start(snapshot: null), new($"Earlier edits could not be recovered. What was kept of them is in {aside}.", IsFault: true));
+            var aside = Location($".damaged-{Path.GetRandomFileName()}");
+            File.Move(path!, aside);
+            return Announcing(Start(snapshot: null), new($"Earlier edits could not be recovered. What is left is in {aside}.", IsFault: true));
         }
 
         return Start(snapshot);
@@ -112,6 +117,9 @@ internal sealed class Recovery(string folder, string? file) : IAsyncDisposable
     private async Task Keep(Workspace workspace, CancellationToken cancellation)
     {
         await Task.Delay(PauseInTyping, cancellation);
-        AtomicFile.Write(Location, JsonSerializer.SerializeToUtf8Bytes(Snapshot.Of(workspace.Draft, workspace.Mode)));
+        var snapshot = Snapshot.Of(workspace.Draft, workspace.Mode);
+        var (written, stale) = snapshot.Project is null ? (Saved, Unsaved) : (Unsaved, Saved);
+        AtomicFile.Write(Location(written), JsonSerializer.SerializeToUtf8Bytes(snapshot));
+        File.Delete(Location(stale));
     }
 }
