@@ -24,7 +24,7 @@ internal sealed record Preview(DraftResults Results, Row Row, Outcome Outcome, s
         try
         {
             var figures = outcome.Result.Detail is { } detail ? Html(new Figures([.. detail.Draw(Screen)])) : "";
-            return new Preview(results, row.Row, outcome, figures, [.. new MemberSheet(outcome.Result).Blocks.Select(Html)]);
+            return new Preview(results, row.Row, outcome, figures, [.. MemberSheet.Of(outcome.Result).Blocks.Select(Html)]);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
