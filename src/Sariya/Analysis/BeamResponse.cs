@@ -61,17 +61,23 @@ internal sealed class BeamResponse(ContinuousBeam beam, LoadedSpan[] spans, doub
     public double Reaction(int support) =>
         (support < spans.Length ? spans[support].LeftReaction : 0) + (support > 0 ? spans[support - 1].Total - spans[support - 1].LeftReaction : 0);
 
-    /// <summary>By virtual work. An overhang also turns with its support.</summary>
-    public double Deflection(int span, double x)
+    /// <summary>An overhang also turns with its support.</summary>
+    public double Deflection(int span, double x) => OwnDeflection(span, x) + (
+        beam.Supports[span + 1] == Support.Free ? rotations[span] * x
+        : beam.Supports[span] == Support.Free ? rotations[span + 1] * (x - spans[span].Length)
+        : 0);
+
+    /// <summary>From the span's own bending, by virtual work.</summary>
+    public double OwnDeflection(int span, double x)
     {
         var (loaded, length) = (spans[span], spans[span].Length);
         if (beam.Supports[span + 1] == Support.Free)
         {
-            return rotations[span] * x - MomentOfCurvature(0, x, about: x);
+            return -MomentOfCurvature(0, x, about: x);
         }
 
         return beam.Supports[span] == Support.Free
-            ? rotations[span + 1] * (x - length) - MomentOfCurvature(x, length, about: x)
+            ? -MomentOfCurvature(x, length, about: x)
             : (MomentOfCurvature(0, x, about: 0) * (length - x) + MomentOfCurvature(x, length, about: length) * x) / length;
 
         double MomentOfCurvature(double from, double to, double about) =>

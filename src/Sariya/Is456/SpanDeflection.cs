@@ -73,6 +73,9 @@ internal sealed class SpanDeflection
 
     public Term GrossInertia { get; }
 
+    /// <summary>k1 of Table 25; zero for a span without restrained ends.</summary>
+    public double EndShare => endShare.Value;
+
     /// <summary>Of the section at midspan or at the root.</summary>
     public Term CrackingMoment { get; }
 

@@ -1,0 +1,232 @@
+namespace Sariya;
+
+/// <summary>Chooses the bars of one face: a set that runs through, and extra bars for each span or support, at the least cost.</summary>
+internal sealed class FaceDesigner
+{
+    /// <summary>Cut-offs are set out in steps of this, in mm.</summary>
+    private const double Step = 50;
+
+    /// <summary>The trouble of one more run of bars, as a volume of steel: a kilogram and a half.</summary>
+    private const double CostOfCutting = 1.5 / Steel.Density;
+
+    /// <summary>Extra bars that would stop closer than this to the next ones, or to the end of the beam, run on.</summary>
+    private const double LeastBreak = 300;
+
+    /// <summary>Where bent-up bars are asked for, uncut bars must be cheaper by this factor to be chosen.</summary>
+    private const double BentUpPreference = 1.25;
+
+    private readonly BeamModel model;
+    private readonly Face face;
+    private readonly SteelNeeds needs;
+    private readonly BarCatalogue catalogue;
+    private readonly List<SteelPoint> points;
+    private readonly List<Region> regions = [];
+    private readonly double greatestGap;
+
+    public FaceDesigner(BeamModel model, Face face, SteelNeeds needs, BarCatalogue catalogue)
+    {
+        (this.model, this.face, this.needs, this.catalogue, points) = (model, face, needs, catalogue, needs.On(face));
+        greatestGap = BarSpacing.GreatestGapInBeam(model.Basis.Steel, face == Face.Top ? -model.Demand.Redistribution : 0);
+        for (int first = 0, next; first < points.Count; first = next)
+        {
+            var (index, peak, least, isTension) = (RegionOf(first), points[first], 0.0, false);
+            for (next = first; next < points.Count && RegionOf(next) == index; next++)
+            {
+                (peak, least, isTension) = (points[next].Area > peak.Area ? points[next] : peak, Math.Max(least, points[next].Least), isTension || points[next].IsTension);
+            }
+
+            regions.Add(new Region(index, first, next - 1, peak with { Least = least, IsTension = isTension }));
+        }
+    }
+
+    private BeamLine Line => model.Line;
+
+    public BarRuns Design()
+    {
+        var whole = Whole();
+        var (best, bestExtras) = (whole.Bars, new List<Extra>());
+        var bestCost = whole.Cost * Line.Length * (model.Beam.BendUp && face == Face.Bottom ? BentUpPreference : 1);
+        List<Extra> extras = [];
+        foreach (var through in catalogue.From(0))
+        {
+            if (through.Cost * Line.Length >= bestCost || (double.IsInfinity(whole.Cost) && through.Bars.Area > whole.Bars.Area))
+            {
+                break;
+            }
+
+            var isPlain = through.Bars.Layers is [{ Sets.Count: 1 }] && IsStout(through.Bars) && Fits(through.Bars, Line.LeastDepth);
+            if (isPlain && Price(through, extras, bestCost) is var cost && cost < bestCost * (1 - 1e-9))
+            {
+                (best, bestCost, bestExtras, extras) = (through.Bars, cost, extras, bestExtras);
+            }
+        }
+
+        return new BarRuns([new RunOfBars(best), .. Merged(bestExtras).Select(extra => RunOf(best, extra))]);
+    }
+
+    private int RegionOf(int point) => model.Grid.RegionOf(face, points[point].Span, points[point].X);
+
+    /// <summary>The cheapest bars that do the whole face uncut; or the heaviest that fit, at an infinite cost.</summary>
+    private BarOption Whole()
+    {
+        foreach (var option in catalogue.From(Math.Max(catalogue.Hangers.Area, 0.97 * regions.Max(region => region.Peak.Required(0)))))
+        {
+            if (IsStout(option.Bars) && Fits(option.Bars, Line.LeastDepth) && DoesAll(option.Bars))
+            {
+                return option;
+            }
+        }
+
+        var heaviest = catalogue.Hangers;
+        foreach (var option in catalogue.From(0))
+        {
+            heaviest = option.Bars.Area > heaviest.Area && Fits(option.Bars, Line.LeastDepth) ? option.Bars : heaviest;
+        }
+
+        return new BarOption(heaviest, double.PositiveInfinity);
+
+        bool DoesAll(Bars bars)
+        {
+            var furtherIn = needs.FurtherIn(bars);
+            return regions.TrueForAll(region => Suffices(bars, furtherIn, region.Peak));
+        }
+    }
+
+    /// <summary>Bars that run through hold the cage up, so none is thinner than a hanger.</summary>
+    private bool IsStout(Bars bars) => bars.Smallest >= catalogue.Hangers.Smallest && bars.Area >= catalogue.Hangers.Area;
+
+    private bool Suffices(Bars bars, double furtherIn, in SteelPoint point) =>
+        bars.Area >= point.Required(furtherIn) && (!point.IsTension || bars.Layers[0].ClearGap(needs.Cage.ClearWidth) <= greatestGap);
+
+    /// <summary>Each face keeps to its own half of the depth.</summary>
+    private bool Fits(Bars bars, double depth) =>
+        bars.Area <= BeamDetailing.MaximumSteel(Line.Width, depth) && needs.Cage.DepthNeeded(bars, bars) <= depth;
+
+    private double Price(BarOption through, List<Extra> extras, double budget)
+    {
+        extras.Clear();
+        var (cost, furtherIn) = (through.Cost * Line.Length, needs.FurtherIn(through.Bars));
+        foreach (var region in regions)
+        {
+            if (Suffices(through.Bars, furtherIn, region.Peak))
+            {
+                continue;
+            }
+
+            if (cost >= budget || Containing(through.Bars, region) is not { } full)
+            {
+                return double.PositiveInfinity;
+            }
+
+            var extra = Extent(through.Bars, full.Bars, region);
+            extras.Add(extra);
+            cost += CostOfCutting + Math.Max(0, full.Cost - through.Cost) * (Math.Min(extra.To, Line.Length) - Math.Max(0, extra.From));
+        }
+
+        return cost;
+    }
+
+    /// <summary>The cheapest arrangement for a region that has the through bars in its outer layer.</summary>
+    private BarOption? Containing(Bars through, Region region)
+    {
+        var (set, least) = (through.Layers[0].Sets[0], 0.97 * region.Peak.Required(0));
+        var isContinuous = face == Face.Top || (Line.Frame.IsRestrained(region.Index) && Line.Frame.IsRestrained(region.Index + 1));
+        var most = face == Face.Bottom && !Line.Frame.IsCantilever(region.Index) ? through.Area * BeamCurtailment.SaggingParts(isContinuous) : double.PositiveInfinity;
+        foreach (var option in catalogue.From(least))
+        {
+            var (bars, outer) = (option.Bars, option.Bars.Layers[0]);
+            if (option.Cost > 2 * Math.Max(least, through.Area) + 200)
+            {
+                break;
+            }
+
+            if (bars.Area < least || bars.Area > most || (outer.Largest != set.Diameter && outer.Smallest != set.Diameter))
+            {
+                continue;
+            }
+
+            var count = outer.Sets[outer.Sets[0].Diameter == set.Diameter ? 0 : 1].Count;
+            var isSymmetric = set.Count % 2 == 0 || count % 2 == 1;
+            if (count >= set.Count && isSymmetric && bars.Count > set.Count && Suffices(bars, needs.FurtherIn(bars), region.Peak) && Fits(bars, Line.DepthAt(region.Peak.X)))
+            {
+                return option;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Extra bars pass each point that needs them by the extension of 26.2.3.1, and by enough to develop what it needs.</summary>
+    private Extra Extent(Bars through, Bars full, Region region)
+    {
+        var (alone, together) = (needs.FurtherIn(through), needs.FurtherIn(full));
+        var (development, depth) = (Bond.DevelopmentLength(model.Basis, full.Largest), Line.GreatestDepth - Math.Min(needs.Cage.Inset + 5, Line.StatedInset ?? Line.GreatestDepth));
+        var extension = BeamCurtailment.Extension(depth, full.Largest).Value;
+        var (from, to) = (double.PositiveInfinity, double.NegativeInfinity);
+        for (var i = region.First; i <= region.Last; i++)
+        {
+            if (!Suffices(through, alone, points[i]))
+            {
+                var reach = development * Math.Min(1, (points[i].Required(together) - through.Area) / (full.Area - through.Area));
+                from = Math.Min(from, Math.Min(points[i].X - reach, Crossing(i, i - 1) - extension));
+                to = Math.Max(to, Math.Max(points[i].X + reach, Crossing(i, i + 1) + extension));
+            }
+        }
+
+        if (face == Face.Top && through.Area * BeamCurtailment.HoggingParts < full.Area)
+        {
+            foreach (var inflection in model.Grid.Inflections.Where(point => point.Face == face && point.Span + (point.Tension == Side.Left ? 0 : 1) == region.Index))
+            {
+                var beyond = BeamCurtailment.BeyondInflection(depth, full.Largest, Line.Spans[inflection.Span].Clear).Value;
+                (from, to) = (Math.Min(from, inflection.X - beyond), Math.Max(to, inflection.X + beyond));
+            }
+        }
+
+        return new Extra(full, from - Step / 5, to + Step / 5);
+
+        double Crossing(int needy, int neighbour)
+        {
+            var (here, there) = (points[needy], points[Math.Clamp(neighbour, 0, points.Count - 1)]);
+            var (excess, drop) = (here.Required(alone) - through.Area, here.Required(alone) - there.Required(alone));
+            return there.IsTension && (here.Least > through.Area || excess <= 0) ? there.X : double.Lerp(here.X, there.X, drop > excess && excess > 0 ? excess / drop : 1);
+        }
+    }
+
+    /// <summary>Extra bars that would meet become one run, of the heavier arrangement.</summary>
+    private static List<Extra> Merged(List<Extra> extras)
+    {
+        List<Extra> merged = [];
+        foreach (var extra in extras.OrderBy(extra => extra.From))
+        {
+            if (merged is [.., var last] && extra.From < last.To + LeastBreak)
+            {
+                merged[^1] = new Extra(extra.Full.Area > last.Full.Area ? extra.Full : last.Full, last.From, Math.Max(last.To, extra.To));
+            }
+            else
+            {
+                merged.Add(extra);
+            }
+        }
+
+        return merged;
+    }
+
+    private RunOfBars RunOf(Bars through, Extra extra)
+    {
+        var set = through.Layers[0].Sets[0];
+        BarSet[] outer = [.. extra.Full.Layers[0].Sets.Select(own => own.Diameter == set.Diameter ? own with { Count = own.Count - set.Count } : own).Where(own => own.Count > 0)];
+        var bars = new Bars([.. outer.Length > 0 ? [new BarLayer(outer)] : (BarLayer[])[], .. extra.Full.Layers.Skip(1)]);
+
+        var from = extra.From < Line.Bearings[0].Right + LeastBreak / 2 ? (double?)null : Line.SetOut(extra.From, Step, Side.Left);
+        var to = extra.To > Line.Bearings[^1].Left - LeastBreak / 2 ? (double?)null : Line.SetOut(extra.To, Step, Side.Right);
+        var room = Line.GreatestDepth;
+        var bends = model.Beam.BendUp && face == Face.Bottom && from > room && to < Line.Length - room && Line.LeastDepth >= 4 * needs.Cage.Centroid(extra.Full) + 100;
+        return new RunOfBars(bars, from, to, outer.Length > 0 ? 0 : 1, bends);
+    }
+
+    /// <param name="Peak">The most that any of its points needs.</param>
+    private readonly record struct Region(int Index, int First, int Last, SteelPoint Peak);
+
+    /// <param name="Full">With the through bars.</param>
+    private readonly record struct Extra(Bars Full, double From, double To);
+}
