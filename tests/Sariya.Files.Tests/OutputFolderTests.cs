@@ -36,7 +36,7 @@ public sealed class OutputFolderTests : IDisposable
             Assert.Fail("The writer went on.");
         });
 
-        Should.Throw<OperationCanceledException>(() => new OutputFolder(folder, []).Write([Text("a.txt"), endless], stop.Token));
+        Should.Throw<OperationCanceledException>(() => new OutputFolder(folder, []).Write([Text("a.txt"), Text("sheets/c.txt"), endless], stop.Token));
 
         ShouldBeAsItWas();
     }

@@ -73,7 +73,7 @@ internal sealed class OutputOptions
 
         var written = WriteUnlessStopped(output, files);
         notes.AddRange(reports.Notes);
-        return written.Count == 0 ? notes : [.. notes, $"Wrote {Names.Some(written, shown: 10)} in {path}"];
+        return written.Count == 0 ? notes : [.. notes, $"Wrote {Names.Some(written, shown: 12)} in {path}"];
     }
 
     /// <summary>Ctrl-C ends the process at once at any other time. Here it must first clear away what is half written.</summary>

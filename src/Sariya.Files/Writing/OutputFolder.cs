@@ -27,6 +27,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
             var names = files.Select((file, index) => Stage(file, Path.Combine(staging, $"{index}"), cancellation)).ToList();
             names.ForEach(CheckReplaceable);
             cancellation.ThrowIfCancellationRequested();
+            names.ForEach(name => Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, name))!));
             for (var index = 0; index < names.Count; index++)
             {
                 File.Move(Path.Combine(staging, $"{index}"), Path.Combine(folder, names[index]), overwrite: true);
@@ -60,7 +61,6 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
     private void CheckReplaceable(string name)
     {
         var path = Path.Combine(folder, name);
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         var obstacle = IsInput(name) ? "is an input of this run. Choose another folder with --out"
             : Directory.Exists(path) ? "is a folder. Move it, or choose another folder with --out"
             : File.Exists(path) && !CanOpenAlone(path) ? "is open in another program, such as Excel, or is read-only. Close it and run again"
