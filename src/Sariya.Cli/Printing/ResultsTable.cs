@@ -18,9 +18,15 @@ internal static class ResultsTable
     {
         var room = terminal.Width - 1 ?? int.MaxValue;
         string[] headings = ["Member", "Size", "Bars", "Stirrups", "Governing check", room < 110 ? "Util." : "Utilisation", "Status"];
-        var rows = Cores.Map(outcomes.Count, index => CellsOf(outcomes[index]));
-        var widths = headings.Select((heading, column) => rows.Select(row => row[column].Length).Append(heading.Length).Max())
-            .Select(width => Math.Min(width, WidestAligned)).ToArray();
+
+        // The rows are made twice, to measure and to print, so that a large job does not hold them all.
+        var rows = outcomes.Select(CellsOf);
+        var widths = Array.ConvertAll(headings, heading => heading.Length);
+        foreach (var row in rows)
+        {
+            widths = [.. widths.Zip(row, (width, cell) => Math.Clamp(cell.Length, width, WidestAligned))];
+        }
+
         while (widths.Sum() + Gap * StatusColumn > room && widths[..Utilisation].Max() is > NarrowestWrapped and var widest)
         {
             widths[Array.LastIndexOf(widths, widest, Utilisation - 1)]--;
