@@ -40,6 +40,16 @@ public class JsonOutputTests
     }
 
     [Fact]
+    public void The_lean_results_of_a_large_job_say_the_same()
+    {
+        var results = MemberKind.All.SelectMany(kind => Samples.Seeded(kind.Type, 15)).Select(member => member.Design()).ToList();
+        static byte[] Json(IEnumerable<MemberResult> results) =>
+            Bytes(stream => ResultsJson.Write(stream, [.. results.Select(result => new Outcome(result, []))], showWorking: false));
+
+        Json(results.Select(result => result.Lean())).AsSpan().SequenceEqual(Json(results)).ShouldBeTrue();
+    }
+
+    [Fact]
     public void The_schema_has_each_key_of_each_kind_and_no_other()
     {
         var schema = JsonNode.Parse(Bytes(Schema.Write))!;

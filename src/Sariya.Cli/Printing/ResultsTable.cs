@@ -18,9 +18,7 @@ internal static class ResultsTable
     {
         var room = terminal.Width - 1 ?? int.MaxValue;
         string[] headings = ["Member", "Size", "Bars", "Stirrups", "Governing check", room < 110 ? "Util." : "Utilisation", "Status"];
-
-        // The rows are made twice, to measure and to print, so that a large job does not hold them all.
-        var rows = outcomes.Select(CellsOf);
+        var rows = Cores.Map(outcomes.Count, index => CellsOf(outcomes[index]));
         var widths = Array.ConvertAll(headings, heading => heading.Length);
         foreach (var row in rows)
         {

@@ -3,6 +3,9 @@ namespace Sariya.Files;
 /// <summary>The members of one file or of several, ready to be calculated.</summary>
 internal sealed record Project(TitleBlock Title, IReadOnlyList<ProjectMember> Members)
 {
+    /// <summary>Above this, results trade time for memory.</summary>
+    private const int MostHeldWhole = 30_000;
+
     /// <inheritdoc cref="Job.Alerts"/>
     public IReadOnlyList<string> Alerts { get; init; } = [];
 
@@ -56,7 +59,7 @@ internal sealed record Project(TitleBlock Title, IReadOnlyList<ProjectMember> Me
     {
         var outcome = Members[index].Run(mode);
         onMemberDone?.Invoke();
-        return outcome;
+        return Members.Count > MostHeldWhole ? outcome with { Result = outcome.Result.Lean() } : outcome;
     }, cancellation);
 
     private static ProjectMember Repeating(ProjectMember member, ProjectMember first)

@@ -20,7 +20,12 @@ internal static class Calculation
             return new MemberResult(job.given, job.given, job.mode, working, detail: null);
         }
 
-        var member = job.mode == Mode.Design ? job.given.Propose() : job.given;
+        return Verify(job.given, job.mode == Mode.Design ? job.given.Propose() : job.given, job.mode, working);
+    });
+
+    /// <summary>The last stage alone, for a <paramref name="member"/> that has been validated and proposed.</summary>
+    public static MemberResult Verify(Member given, Member member, Mode mode, Working working)
+    {
         foreach (var warning in member.SourceWarnings)
         {
             working.Warn(warning);
@@ -33,8 +38,8 @@ internal static class Calculation
             working.Report("steel_mass", schedule.Sum(bar => bar.Mass), Unit.Kilogram);
         }
 
-        return new MemberResult(job.given, member, job.mode, working, detail);
-    });
+        return new MemberResult(given, member, mode, working, detail);
+    }
 
     /// <summary>The checker's findings on a candidate, for a designer to choose by.</summary>
     public static Findings Try(Member candidate)

@@ -15,14 +15,22 @@ public enum Status
 /// <summary>The outcome of designing or checking a member.</summary>
 public sealed class MemberResult
 {
-    private readonly Working working;
+    [ThreadStatic]
+    private static (MemberResult Lean, MemberResult Full) lastRestored;
+
+    /// <summary>Null in a <see cref="Lean"/> result.</summary>
+    private readonly Working? working;
+    private readonly Detail? detail;
     private (bool IsKnown, string? Text) advice;
 
     internal MemberResult(Member given, Member member, Mode mode, Working working, Detail? detail)
     {
-        (Given, Member, Mode, this.working, Detail) = (given, member, mode, working, detail);
+        (Given, Member, Mode, this.working, this.detail) = (given, member, mode, working, detail);
         Status = Findings.Errors.Count > 0 ? Status.Invalid : Findings.Passed ? Status.Pass : Status.Fail;
     }
+
+    private MemberResult(MemberResult full) =>
+        (Given, Member, Mode, Status, advice) = (full.Given, full.Member, full.Mode, full.Status, (true, full.Remedy));
 
     /// <summary>The member that was checked: after a design, with its sizes and bars filled in.</summary>
     public Member Member { get; }
@@ -61,6 +69,11 @@ public sealed class MemberResult
     {
         get
         {
+            if (working is null)
+            {
+                return advice.Text;
+            }
+
             lock (working)
             {
                 if (Status == Status.Fail && !advice.IsKnown)
@@ -78,11 +91,16 @@ public sealed class MemberResult
     internal Mode Mode { get; }
 
     /// <summary>Null when the member is invalid.</summary>
-    internal Detail? Detail { get; }
+    internal Detail? Detail => Full.detail;
 
-    internal Findings Findings => working.Findings;
+    internal Findings Findings => Full.working!.Findings;
 
-    internal IReadOnlyList<Entry> Entries => working.Entries;
+    internal IReadOnlyList<Entry> Entries => working?.Entries ?? [];
+
+    /// <summary>Writers read one member at a time, so each thread keeps the last that it restored.</summary>
+    private MemberResult Full => working is not null ? this
+        : lastRestored.Lean == this ? lastRestored.Full
+        : (lastRestored = (this, Calculation.Invariantly(this, Restore))).Full;
 
     /// <summary>The result for a member whose file could not be read whole.</summary>
     internal static MemberResult Invalid(Member member, Mode mode, IEnumerable<InputError> errors)
@@ -97,5 +115,11 @@ public sealed class MemberResult
     }
 
     /// <summary>The same result with its working. Batches run without, and a sheet asks for one member's at a time.</summary>
-    internal MemberResult WithWorking() => working.IsRecording || Status == Status.Invalid ? this : Calculation.Run(Given, Mode, showWorking: true);
+    internal MemberResult WithWorking() =>
+        working is { IsRecording: true } || Status == Status.Invalid ? this : Calculation.Run(Given, Mode, showWorking: true);
+
+    /// <summary>The same result in a fraction of the memory: the checker is deterministic, so it runs again when its findings are read.</summary>
+    internal MemberResult Lean() => Status == Status.Invalid ? this : new(this);
+
+    private static MemberResult Restore(MemberResult lean) => Calculation.Verify(lean.Given, lean.Member, lean.Mode, new Working(isRecording: false));
 }
