@@ -10,10 +10,10 @@ public sealed partial record Footing : Member, IHasExample
         Otherwise = "strip with wall_thickness, pile-cap with pile_diameter, combined with column_spacing, or else isolated")]
     public FootingForm? Form { get; init; }
 
-    [Input(Topic.Geometry, "Side of the column or pedestal along plan_length", Size, Min = 100, Max = 6000, Aliases = ["pedestal depth"])]
+    [Input(Topic.Geometry, "Side of the column or pedestal along plan_length", Size, Min = 100, Max = 5000, Aliases = ["pedestal depth"])]
     public double? ColumnDepth { get; init; }
 
-    [Input(Topic.Geometry, "Side of the column or pedestal along plan_width", Size, Min = 100, Max = 6000, Aliases = ["pedestal width"])]
+    [Input(Topic.Geometry, "Side of the column or pedestal along plan_width", Size, Min = 100, Max = 5000, Aliases = ["pedestal width"])]
     public double? ColumnWidth { get; init; }
 
     [Input(Topic.Geometry, "Length in plan", Unit.Metre, Min = 0.3, Max = 100, Aliases = ["L", "length"], Designed = true)]
@@ -29,11 +29,11 @@ public sealed partial record Footing : Member, IHasExample
         Otherwise = "the footing and its soil weigh at least 10 % of the load")]
     public double? FoundingDepth { get; init; }
 
-    [Input(Topic.Geometry, "Diameter of a round column or pedestal", Size, Min = 150, Max = 6000, Aliases = ["pedestal diameter"], Rare = true)]
+    [Input(Topic.Geometry, "Diameter of a round column or pedestal", Size, Min = 150, Max = 5000, Aliases = ["pedestal diameter"], Rare = true)]
     public double? ColumnDiameter { get; init; }
 
     [Input(Topic.Geometry, "Effective depth at which values are reported, both ways; the bars must also suffice where they really sit", Size,
-        Min = 50, Max = 4000, Aliases = ["d", "deff"], Otherwise = "from the bars", Rare = true)]
+        Min = 50, Max = 3700, Aliases = ["d", "deff"], Otherwise = "from the bars", Rare = true)]
     public double? EffectiveDepth { get; init; }
 
     [Input(Topic.Geometry, "Shape of the top of an isolated or strip footing", Rare = true)]
@@ -57,10 +57,10 @@ public sealed partial record Footing : Member, IHasExample
     [Input(Topic.Geometry, "Distance between the centres of two columns", Unit.Metre, Min = 0.2, Max = 15, Rare = true)]
     public double? ColumnSpacing { get; init; }
 
-    [Input(Topic.Geometry, "Side of the second column along plan_length", Size, Min = 100, Max = 6000, Otherwise = "as the first", Rare = true)]
+    [Input(Topic.Geometry, "Side of the second column along plan_length", Size, Min = 100, Max = 5000, Otherwise = "as the first", Rare = true)]
     public double? SecondColumnDepth { get; init; }
 
-    [Input(Topic.Geometry, "Side of the second column along plan_width", Size, Min = 100, Max = 6000, Otherwise = "as the first", Rare = true)]
+    [Input(Topic.Geometry, "Side of the second column along plan_width", Size, Min = 100, Max = 5000, Otherwise = "as the first", Rare = true)]
     public double? SecondColumnWidth { get; init; }
 
     [Input(Topic.Geometry, "Distance from the first column's centre to the property line", Unit.Metre, Min = 0.05, Max = 30, Rare = true)]
@@ -173,7 +173,7 @@ public sealed partial record Footing : Member, IHasExample
     };
 
     internal FootingForm RealForm => Form ?? (WallThickness is not null ? FootingForm.Strip
-        : (PileDiameter ?? PileCapacity ?? Piles) is not null ? FootingForm.PileCap
+        : (PileDiameter ?? Piles) is not null || (PileCapacity is not null && BearingCapacity is null) ? FootingForm.PileCap
         : ColumnSpacing is not null ? FootingForm.Combined
         : FootingForm.Isolated);
 

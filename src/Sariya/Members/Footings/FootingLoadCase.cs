@@ -58,6 +58,8 @@ public sealed record FootingLoadCase
 
     internal bool HasLoad => (ServiceLoad ?? Axial) is not null;
 
+    internal bool HasDesignValues => (Axial ?? MomentX ?? MomentY ?? ShearX ?? ShearY) is not null;
+
     /// <summary>The forces at service level. Where a force has both of its values, <paramref name="prefersDesign"/> says which to take.</summary>
     internal ColumnForces AtService(double factor, bool prefersDesign)
     {

@@ -19,7 +19,7 @@ internal static class FootingValidation
         if (errors.Count == 0)
         {
             ValidateDepths(footing, errors);
-            ValidatePlan(footing, errors);
+            ValidatePlan(footing, mode, errors);
         }
     }
 
@@ -166,17 +166,17 @@ internal static class FootingValidation
         errors.Require(!(f.Depth - f.EffectiveDepth >= f.EdgeDepth), "effective_depth", "This puts the bars above the edge of the footing.");
     }
 
-    private static void ValidatePlan(Footing f, List<InputError> errors)
+    private static void ValidatePlan(Footing f, Mode mode, List<InputError> errors)
     {
         const string TooSmall = "This is less than the column or wall that stands on it.";
         var stems = Stem.AllOn(f);
         var (first, last) = (stems[0].Outline, stems[^1].Outline);
         var isCombined = f.RealForm == FootingForm.Combined;
-        var before = f.EndDistance ?? first.Right;
+        var (before, widest) = (f.EndDistance ?? first.Right, Math.Max(first.Height, last.Height));
         errors.Require(f.IsStrip || !(f.PlanLength < before + (isCombined ? last : first).Right), "plan_length", TooSmall);
-        errors.Require(!(f.PlanWidth < Math.Max(first.Height, Math.Max(isCombined ? last.Height : 0, f.StrapWidth ?? 0))), "plan_width", TooSmall);
+        errors.Require(!(f.PlanWidth < Math.Max(widest, f.StrapWidth ?? (isCombined || stems.Length == 1 ? 0 : 200))), "plan_width", TooSmall);
         errors.Require(!(f.SecondPadSize < Math.Max(last.Width, last.Height)), "second_pad_size", TooSmall);
-        errors.Require(!(f.StrapWidth < first.Height), "strap_width", "The strap must be at least as wide as the first column.");
+        errors.Require(!(f.StrapWidth < widest), "strap_width", "The strap must be at least as wide as its columns.");
         errors.Require(!(f.TopLength < first.Width), "top_length", TooSmall);
         errors.Require(!(f.TopWidth < first.Height), "top_width", TooSmall);
         errors.Require(!(f.TopLength > f.PlanLength), "top_length", "This is more than plan_length.");
@@ -184,7 +184,8 @@ internal static class FootingValidation
         errors.Require(stems.Length == 1 || last.Left >= first.Right, "column_spacing", "The columns overlap.");
         errors.Require(!(f.EndDistance < first.Right), "end_distance", "The first column overhangs the end. Measure from its centre.");
         errors.Require(!(f.BoundaryDistance < first.Right), "boundary_distance", "The first column crosses the line. Measure from its centre.");
-        errors.Require(isCombined || !(f.PlanLength - (f.EndDistance ?? f.BoundaryDistance ?? before) >= f.ColumnSpacing), "plan_length",
+        var reach = f.PlanLength - (f.EndDistance ?? f.BoundaryDistance ?? before);
+        errors.Require(isCombined || mode == Mode.Check || !(reach >= f.ColumnSpacing), "plan_length",
             "The first pad reaches the second column. Use form: combined.");
     }
 }

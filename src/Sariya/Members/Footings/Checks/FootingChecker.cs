@@ -8,6 +8,8 @@ internal static class FootingChecker
     /// <summary>A stated depth that is this close to the real one is not worth a warning.</summary>
     private const double DepthTolerance = 1;
 
+    private const double LeastLoadFactor = 1.2;
+
     private static readonly Rule Edge = new("Thickness at the edge", CheckKind.Detailing, Length, "Make the edge thicker.");
     private static readonly Rule Cover = new("Cover in a footing", CheckKind.Detailing, Length, "Increase the cover.");
     private static readonly Rule Boundary = new("Property line", CheckKind.Detailing, Unit.Metre, "Shorten end_distance.");
@@ -39,6 +41,7 @@ internal static class FootingChecker
         new JointCheck(layout, footing).Verify(working, values);
         CheckEdgeAndCover(working, layout);
         ListOmissions(working, layout);
+        WarnOfInputs(working, layout);
         values.Report(working);
         return working.Findings.Errors.Count > 0 ? null : new FootingDetail(layout, strap);
     }
@@ -80,6 +83,11 @@ internal static class FootingChecker
             ])),
             LoadFactors.Clause(layout.Basis));
         working.Note("A design force is the service force times the load factor. A horizontal force adds to the moment at the underside.");
+        if (layout.Basis.IsLimitState && layout.Cases.Exists(item => item is { IsForSoil: true, Source: { LoadFactor: null, HasDesignValues: true } }))
+        {
+            working.Assume("Forces that are given as design values are divided by 1.5 for the checks on the ground.");
+        }
+
         if (layout.Stems[0].IsRound)
         {
             working.Note($"A round column acts as the square within it, of side {layout.Stems[0].Faces.Width} mm.", "34.2.2");
@@ -150,10 +158,24 @@ internal static class FootingChecker
                 working.NotChecked(omission);
             }
         }
+    }
 
+    private static void WarnOfInputs(Working working, FootingLayout layout)
+    {
+        var (footing, pad) = (layout.Footing, layout.Pads[0]);
         if (footing.FireRating is not null)
         {
             working.Assume("The footing is buried, so its fire rating asks nothing of it.");
+        }
+
+        if (layout.Basis.IsLimitState && layout.Cases.Exists(item => item.IsForStructure && item.Factor < LeastLoadFactor))
+        {
+            working.Warn("A load_factor below 1.2 is less than any that Table 18 gives for collapse, and the structure is designed with it.");
+        }
+
+        if (footing.OuterBars is not null && FootingMat.BandedAxis(pad) is null)
+        {
+            working.Warn("A square footing has no central band, so outer_bars are not used.");
         }
 
         if (footing.FoundingDepth < footing.Depth)

@@ -67,7 +67,7 @@ internal static class GroundCheck
         if (layout.Strap is { } strap && pad == layout.Pads[0])
         {
             var own = layout.Cases[pad.Cases.IndexOf(heaviest)].Columns[0];
-            working.Step("P", "Load on the first pad, by moments about the second column", strap.Reaction(working, own, 1), Unit.KiloNewton);
+            working.Step("P", "Load on the first pad, by moments about the second column", strap.Reaction(working, own, strap.Weight), Unit.KiloNewton);
         }
 
         var peak = ShowPeak(working, pad, heaviest, weight, pressure!.Value);

@@ -34,7 +34,7 @@ internal sealed class JointCheck(FootingLayout layout, Footing reinforced)
     {
         var pad = PadUnder(stem);
         var upper = FootingMat.Of(pad, reinforced, FootingMat.OuterLayer(reinforced).Other(), Face.Bottom);
-        return (IsOnStrap(stem) ? layout.Strap!.Depth : pad.Depth) - (reinforced.Plain ? pad.BottomCover : upper.Inset + upper.Diameter / 2.0);
+        return (layout.Strap?.Depth ?? pad.Depth) - (reinforced.Plain ? pad.BottomCover : upper.Inset + upper.Diameter / 2.0);
     }
 
     public void Verify(Working working, PeakValues values)
@@ -87,8 +87,6 @@ internal sealed class JointCheck(FootingLayout layout, Footing reinforced)
 
     private Pad PadUnder(int stem) => layout.Pads[Math.Min(stem, layout.Pads.Length - 1)];
 
-    private bool IsOnStrap(int stem) => stem == 0 && layout.Strap is not null;
-
     private void CheckColumn(Working working, int stem, string? place, PeakValues values)
     {
         var (dowels, strength) = (reinforced.Dowels, BearingStrength(working, stem));
@@ -121,7 +119,7 @@ internal sealed class JointCheck(FootingLayout layout, Footing reinforced)
     private Term BearingStrength(Working working, int index)
     {
         var (stem, pad) = (layout.Stems[index], PadUnder(index));
-        var (plan, outline) = (IsOnStrap(index) ? layout.Strap!.Outline : pad.Plan, stem.Outline);
+        var (plan, outline) = (layout.Strap?.Outline ?? pad.Plan, stem.Outline);
         var loaded = working.Step("A_2", "Loaded area", Area(working, stem), Unit.SquareMillimetre, "34.4");
 
         // Where the top falls away, only its level part is sure to contain a frustum.

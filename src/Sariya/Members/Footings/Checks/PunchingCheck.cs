@@ -56,19 +56,19 @@ internal static class PunchingCheck
         {
             for (var multiple = 1; multiple <= (pad.Footing.Profile == FootingProfile.Sloped ? SlopedSections : 1); multiple++)
             {
-                PunchingPerimeter.AddAll(sections, stem.Faces, pad.Plan, multiple * depth, triesEdges: pad.Stems.Length > 1);
+                PunchingPerimeter.AddAll(sections, stem.Faces, pad.Plan, multiple * depth, pad.Stems.Length > 1 ? PunchingPerimeter.Ends : 0);
             }
         }
 
         if (pad.Stems is [var first, var second] && second.Faces.Left - first.Faces.Right < 2 * depth)
         {
-            PunchingPerimeter.AddAll(sections, first.Faces.Union(second.Faces), pad.Plan, depth, triesEdges: true);
+            PunchingPerimeter.AddAll(sections, first.Faces.Union(second.Faces), pad.Plan, depth, PunchingPerimeter.Ends);
         }
 
         for (var step = 0; pad.IsStepped && step < pad.Steps; step++)
         {
             var below = pad.DepthAt((step + 1.0) / pad.Steps) - inset;
-            PunchingPerimeter.AddAll(sections, pad.OutlineAt((double)step / pad.Steps), pad.Plan, below, triesEdges: false);
+            PunchingPerimeter.AddAll(sections, pad.OutlineAt((double)step / pad.Steps), pad.Plan, below);
         }
 
         return pad.IsUniform ? sections : sections.ConvertAll(section => section with
@@ -165,7 +165,7 @@ internal static class PunchingCheck
             var loading = PeakValues.Worst(slab.Loadings, item => Math.Abs(item.PileLoads[pile]));
             var head = new Stem(Box.Centred(pad.Footing.PileDiameter!.Value, pad.Footing.PileDiameter.Value, pad.Piles[i]), StemKind.RoundColumn);
             List<PunchingPerimeter> sections = [];
-            PunchingPerimeter.AddAll(sections, head.Faces, pad.Plan, pad.Depth - MeanInset(slab, Face.Bottom), triesEdges: true);
+            PunchingPerimeter.AddAll(sections, head.Faces, pad.Plan, pad.Depth - MeanInset(slab, Face.Bottom), PunchingPerimeter.Ends | PunchingPerimeter.Flanks);
             trials.AddRange(sections.Select(section => (loading, Math.Abs(loading.PileLoads[pile]), section)));
         }
 

@@ -47,7 +47,7 @@ internal static class StrapCheck
     /// <summary>A crack from the first column's face gives the bars there the force of the moment one depth further on.</summary>
     private static void CheckAnchorage(Working working, FootingLayout layout, StrapBeam strap, BeamSection section)
     {
-        var (face, cases) = (layout.Stems[0].Faces.Right, layout.Cases.FindAll(item => item.IsForStructure));
+        var (face, cases) = (layout.Stems[0].Faces.Right, strap.Loadings(layout.Cases));
         foreach (var (bars, sense, greatest) in (ReadOnlySpan<(Bars?, int, double)>)
             [(section.TopBars, -1, section.MinMoment!.Value), (section.BottomBars, 1, section.MaxMoment!.Value)])
         {

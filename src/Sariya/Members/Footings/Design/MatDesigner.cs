@@ -204,6 +204,6 @@ internal sealed class MatDesigner(FootingLayout layout)
             }
         }
 
-        return Math.Min(pad.IsOnPiles ? room : Numbers.RoundUp(leg, 25), Numbers.RoundDown(room, 5)) is var fitted && fitted >= 50 ? fitted : 0;
+        return Math.Min(pad.IsOnPiles && !MatDetailing.IsThick(pad) ? room : Numbers.RoundUp(leg, 25), Numbers.RoundDown(room, 5)) is var fitted && fitted >= 50 ? fitted : 0;
     }
 }

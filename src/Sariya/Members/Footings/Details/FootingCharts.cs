@@ -22,7 +22,7 @@ internal static class FootingCharts
 
     public static Drawing Strap(FootingLayout layout, Paper paper, bool isMoment)
     {
-        var (strap, cases) = (layout.Strap!, layout.Cases.FindAll(item => item.IsForStructure));
+        var (strap, cases) = (layout.Strap!, layout.Strap!.Loadings(layout.Cases));
         var chart = isMoment
             ? new Chart("Design moment in the strap", Distance, new("Moment", Unit.KiloNewtonMetre) { IsReversed = true })
             : new Chart("Design shear in the strap", Distance, new("Shear", Unit.KiloNewton));

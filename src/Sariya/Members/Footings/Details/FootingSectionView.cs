@@ -10,6 +10,9 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
 
     private double Cover => Footing.NominalCover;
 
+    /// <summary>The level on which the columns stand.</summary>
+    private double Seat => strap?.Depth ?? layout.Pads[0].Depth;
+
     private double Rise => Footing.Dowels is null ? Stub : schedule.DowelLap + 100;
 
     /// <summary>The sections with the greatest moment on each face, and the one with the greatest shear.</summary>
@@ -22,7 +25,7 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
     public Drawing Draw(PlanAxis axis, Paper paper)
     {
         var (pads, stems) = axis == PlanAxis.Length ? (layout.Pads.Length, layout.Stems.Length) : (1, 1);
-        var extent = new Box(layout.Pads[0].Plan.Edge(axis, -1), Footing.IsOnPiles ? -Stub : 0, layout.Pads[pads - 1].Plan.Edge(axis, 1), TopUnder(0) + Rise);
+        var extent = new Box(layout.Pads[0].Plan.Edge(axis, -1), Footing.IsOnPiles ? -Stub : 0, layout.Pads[pads - 1].Plan.Edge(axis, 1), Seat + Rise);
         return Drawing.ToScale(axis.Either("Section A-A", "Section B-B"), extent, paper, drawing =>
         {
             for (var i = 0; i < pads; i++)
@@ -41,7 +44,7 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
             }
 
             var pad = layout.Pads[0];
-            drawing.Vertical(((double[])[0, pad.EdgeDepth, pad.Depth, TopUnder(0)]).Distinct(), extent.Left, -7);
+            drawing.Vertical(((double[])[0, pad.EdgeDepth, pad.Depth, Seat]).Distinct(), extent.Left, -7);
             if (!pad.IsUniform)
             {
                 drawing.Horizontal([extent.Left, pad.Top.Edge(axis, -1), pad.Top.Edge(axis, 1), extent.Right], extent.Bottom, -11);
@@ -71,8 +74,6 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
 
     private static IEnumerable<double> Spread(double from, double to, int count) =>
         Enumerable.Range(0, count).Select(i => from + (to - from) * i / Math.Max(1, count - 1));
-
-    private double TopUnder(int stem) => stem == 0 && strap is not null ? strap.Depth!.Value : layout.Pads[0].Depth;
 
     private IEnumerable<BarRun> Runs(BarDuty duty, int owner = 0) => schedule.Runs.Where(run => run.Duty == duty && run.Owner == owner);
 
@@ -133,7 +134,7 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
 
     private void DrawStem(Drawing drawing, PlanAxis axis, int index)
     {
-        var (stem, foot) = (layout.Stems[index], TopUnder(index));
+        var (stem, foot) = (layout.Stems[index], Seat);
         var (near, far, top) = (stem.Outline.Edge(axis, -1), stem.Outline.Edge(axis, 1), foot + Rise);
         drawing.Line(Pen.Support, new Point(near, foot), new Point(near, top));
         drawing.Line(Pen.Support, new Point(far, foot), new Point(far, top));
@@ -154,7 +155,7 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
             drawing.Bar(Pen.SecondaryBar, [new(x + turn * DowelRing.Foot, seat), new(x, seat), new(x, head)], 4.5 * dowels.Largest);
         }
 
-        var ties = Spread(seat + 0.3 * (foot - seat), foot - 0.1 * (foot - seat), FootingSchedule.TiesToDowels).ToList();
+        var ties = Spread(seat + 0.3 * (foot - seat), foot - 0.2 * (foot - seat), FootingSchedule.TiesToDowels).ToList();
         ties.ForEach(level => drawing.Line(Pen.Link, Legged(ring.Edge(axis, -1), ring.Edge(axis, 1), level, 0)));
         var (label, outer) = (far + drawing.Mm(6), ring.Edge(axis, 1));
         Runs(BarDuty.Dowel, index).First().Callout(drawing, new Point(outer, head - 0.15 * Rise), new Point(label, head));

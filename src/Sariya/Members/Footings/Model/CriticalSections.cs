@@ -78,6 +78,14 @@ internal static class CriticalSections
             Add(face with { At = StepFace(pad, face, step) });
         }
 
+        foreach (var pile in pad.Piles)
+        {
+            if (face.Side * (pile.Along(face.Axis) - face.At) > 0)
+            {
+                Add(face with { At = pile.Along(face.Axis) });
+            }
+        }
+
         var mayTurn = !pad.IsOnPiles && (pad.Stems.Length > 1 || !loading.PressesEverywhere);
         for (var (i, from) = (1, face); i <= Divisions && (mayTurn || !pad.IsUniform); i++)
         {
@@ -117,8 +125,7 @@ internal static class CriticalSections
         Add(first);
         for (var step = 0; pad.IsStepped && step < pad.Steps; step++)
         {
-            var at = StepFace(pad, first, step) + first.Side * (pad.DepthAt((step + 1.0) / pad.Steps) - inset);
-            Add(first with { At = first.Side * Math.Max(first.Side * at, first.Side * first.At) });
+            Add(first with { At = StepFace(pad, first, step) + first.Side * (pad.DepthAt((step + 1.0) / pad.Steps) - inset) });
         }
 
         var mayGrow = !pad.IsStepped && (!pad.IsUniform || (!pad.IsOnPiles && pad.Stems.Length == 1 && !loading.PressesEverywhere));

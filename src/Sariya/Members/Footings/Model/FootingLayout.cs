@@ -56,7 +56,7 @@ internal sealed class FootingLayout
         foreach (var item in Cases)
         {
             var (outer, inner) = (item.Columns[0], item.Columns[1]);
-            var reaction = strap.Reaction(Working.Off, outer, 1).Value;
+            var reaction = strap.Reaction(Working.Off, outer, strap.Weight).Value;
             var relief = reaction - outer.Load - strap.Weight;
             var levelled = new ColumnForces(reaction, outer.Moment with { X = 0 }, outer.Shear, Math.Min(reaction, outer.Permanent));
             var relieved = inner with { Load = inner.Load - relief, Permanent = inner.Permanent - Math.Max(0, relief) };

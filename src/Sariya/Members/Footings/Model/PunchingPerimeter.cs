@@ -4,6 +4,9 @@ namespace Sariya;
 /// <param name="Open">A bit for each side that is open: left, right, bottom, top.</param>
 internal readonly record struct PunchingPerimeter(Box Loaded, Box Outline, double Depth, int Open)
 {
+    public const int Ends = 0b0011;
+    public const int Flanks = 0b1100;
+
     public double Length => Sides(PlanAxis.Length) * Outline.Height + Sides(PlanAxis.Width) * Outline.Width;
 
     public Point Centroid => new(CentroidAlong(PlanAxis.Length), CentroidAlong(PlanAxis.Width));
@@ -11,17 +14,17 @@ internal readonly record struct PunchingPerimeter(Box Loaded, Box Outline, doubl
     /// <summary>
     /// The sections that could govern. One that is open on opposite sides is left out: it is a section for one-way shear.
     /// </summary>
-    /// <param name="triesEdges">Whether to try running out to edges that the closed section does not reach.</param>
-    public static void AddAll(List<PunchingPerimeter> all, Box loaded, Box plan, double depth, bool triesEdges)
+    /// <param name="mayOpen">The sides that are also tried running out to an edge that they do not reach, if it is near.</param>
+    public static void AddAll(List<PunchingPerimeter> all, Box loaded, Box plan, double depth, int mayOpen = 0)
     {
         for (var open = 0; open < 16; open++)
         {
-            var (outline, isPossible) = (loaded.Grow(depth / 2), (open & 3) != 3 && (open & 12) != 12);
+            var (outline, isPossible) = (loaded.Grow(depth / 2), (open & Ends) != Ends && (open & Flanks) != Flanks);
             for (var bit = 0; bit < 4 && isPossible; bit++)
             {
                 var (axis, side, isOpen) = ((PlanAxis)(bit / 2), bit % 2 * 2 - 1, (open >> bit & 1) == 1);
-                var isPastEdge = side * (outline.Edge(axis, side) - plan.Edge(axis, side)) >= 0;
-                isPossible = isPastEdge ? isOpen : !isOpen || triesEdges;
+                var gap = side * (plan.Edge(axis, side) - outline.Edge(axis, side));
+                isPossible = gap <= 0 ? isOpen : !isOpen || ((mayOpen >> bit & 1) == 1 && gap < loaded.Size(axis.Other()) + depth);
                 outline = isOpen ? outline.WithEdge(axis, side, plan.Edge(axis, side)) : outline;
             }
 

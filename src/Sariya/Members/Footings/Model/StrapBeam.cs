@@ -1,5 +1,8 @@
 namespace Sariya;
 
+/// <summary>The design forces on a strap: those of the first column, and its own weight between the columns.</summary>
+internal readonly record struct StrapLoading(ColumnForces Column, double Weight);
+
 /// <summary>
 /// The beam of a strap footing. It is stiff enough to keep the first pad's pressure even along it, is clear of the soil between the pads,
 /// and is pinned at the second column.
@@ -20,11 +23,11 @@ internal sealed class StrapBeam(Footing footing, Box pad, Stem[] stems)
     private double Span => stems[1].Centre.X;
 
     /// <summary>What the first pad carries, by moments about the second column.</summary>
-    public Term Reaction(Working working, ColumnForces column, double weightFactor)
+    public Term Reaction(Working working, ColumnForces column, double weight)
     {
         var span = working.Name("s", "Distance between the columns", Span, Unit.Metre);
         var turning = (working.Name("P_1", "Load of the first column", column.Load, Unit.KiloNewton)
-            + working.Name("W_s", "Weight of the strap and its soil", weightFactor * Weight, Unit.KiloNewton) / 2) * span;
+            + working.Name("W_s", "Weight of the strap and its soil", weight, Unit.KiloNewton) / 2) * span;
         if (column.MomentBelow(Depth).X is not 0 and var moment)
         {
             turning -= working.Name("M_1", "Moment of the first column at the underside", moment, Unit.KiloNewtonMetre);
@@ -33,23 +36,36 @@ internal sealed class StrapBeam(Footing footing, Box pad, Stem[] stems)
         return turning / (span - working.Name("e", "From the first column to the centre of its pad", pad.Centre.X, Unit.Metre));
     }
 
-    /// <summary>The shear and the sagging moment at a distance from the first column, under design loads.</summary>
-    public (double Shear, double Moment) At(FootingCombination item, double x)
+    /// <summary>The strap's weight eases its hogging, so each case is also taken with no soil on it and 0.9 of its concrete.</summary>
+    public List<StrapLoading> Loadings(List<FootingCombination> cases)
     {
-        var (column, own) = (item.Columns[0], Weight / Span);
+        var bare = Stability.OnRestoring * Concrete.UnitWeight * Span * Outline.Height * Depth;
+        return
+        [
+            .. from item in cases
+               where item.IsForStructure
+               from weight in (double[])[item.Factor * Weight, bare]
+               select new StrapLoading(item.Columns[0] * item.Factor, weight),
+        ];
+    }
+
+    /// <summary>The shear and the sagging moment at a distance from the first column.</summary>
+    public (double Shear, double Moment) At(StrapLoading item, double x)
+    {
+        var (column, own) = (item.Column, item.Weight / Span);
         var loaded = Math.Clamp(x - pad.Left, 0, pad.Width);
-        var upward = Reaction(Working.Off, column, 1).Value * loaded / pad.Width;
+        var upward = Reaction(Working.Off, column, item.Weight).Value * loaded / pad.Width;
         var (shear, moment) = (upward, upward * (x - pad.Left - loaded / 2));
         if (x > 0)
         {
             (shear, moment) = (shear - column.Load - own * x, moment - column.Load * x + column.MomentBelow(Depth).X - own * x * x / 2);
         }
 
-        return (item.Factor * shear, item.Factor * moment);
+        return (shear, moment);
     }
 
     /// <summary>The sections that matter: the columns' faces, the pad's end, the points of zero shear, and enough between them to draw.</summary>
-    public IEnumerable<double> Sections(FootingCombination item)
+    public IEnumerable<double> Sections(StrapLoading item)
     {
         var (from, to) = (stems[0].Faces.Right, stems[1].Faces.Left);
         var end = Math.Clamp(pad.Right, from, to);
@@ -64,7 +80,7 @@ internal sealed class StrapBeam(Footing footing, Box pad, Stem[] stems)
     /// <summary>The beam as one section under the envelope of its forces, since its bars and stirrups run from end to end.</summary>
     public BeamSection Section(List<FootingCombination> cases)
     {
-        var forces = cases.Where(item => item.IsForStructure).SelectMany(item => Sections(item).Select(x => At(item, x))).ToList();
+        var forces = Loadings(cases).SelectMany(item => Sections(item).Select(x => At(item, x))).ToList();
         return new BeamSection
         {
             Concrete = footing.Concrete,
