@@ -41,8 +41,7 @@ internal static class MatDetailing
 
         if (hasTop)
         {
-            var inner = FootingMat.OuterLayer(footing).Other();
-            var (lower, upper) = (slab.Mat(inner, Face.Bottom), slab.Mat(inner, Face.Top));
+            var (lower, upper) = (slab.Mat(slab.InnerLayer, Face.Bottom), slab.Mat(slab.InnerLayer, Face.Top));
             var gap = BarSpacing.LeastGap(Math.Max(lower.Diameter, upper.Diameter), footing.AggregateSize).Value;
             working.Check(RoomForMats, lower.Inset + upper.Inset + (lower.Diameter + upper.Diameter) / 2.0 + gap, pad.EdgeDepth, "26.3.2", pad.Name);
         }

@@ -6,23 +6,28 @@ internal sealed record PadSlab(Basis Basis, Pad Pad, List<PadLoading> Loadings, 
 {
     private readonly List<PadDemand>?[] moments = new List<PadDemand>?[2];
 
-    /// <summary>Whether the bottom bars are taken at the stated effective depth, if there is one, or where they really sit.</summary>
+    /// <summary>Whether the bars are taken at the stated effective depth, if there is one, or where they really sit.</summary>
     public bool AsStated { get; init; }
 
-    public double LeastEffectiveDepth => Math.Min(Mat(PlanAxis.Length, Face.Bottom).EffectiveDepth, Mat(PlanAxis.Width, Face.Bottom).EffectiveDepth);
+    public double LeastEffectiveDepth => Math.Min(
+        Mat(InnerLayer, Face.Bottom).EffectiveDepth,
+        Pad.IsUniform && MatDetailing.NeedsTop(this) ? Mat(InnerLayer, Face.Top).EffectiveDepth : double.PositiveInfinity);
+
+    public PlanAxis InnerLayer => FootingMat.OuterLayer(Reinforced).Other();
 
     /// <summary>Tells apart the checks of two pads, and those made a second time where the bars really sit.</summary>
     public string? Place => FootingPlace.Of(Pad.Name, !AsStated && Reinforced.EffectiveDepth is not null ? "as placed" : null);
 
     public FootingMat Mat(PlanAxis axis, Face face) => FootingMat.Of(Pad, Reinforced, axis, face);
 
-    public double Inset(FootingMat mat) => AsStated && mat.Face == Face.Bottom && Reinforced.EffectiveDepth is { } stated ? Pad.Depth - stated : mat.Inset;
+    public double Inset(FootingMat mat) =>
+        AsStated && (mat.Face == Face.Bottom || Pad.IsUniform) && Reinforced.EffectiveDepth is { } stated ? Pad.Depth - stated : mat.Inset;
 
     /// <summary>The moments along an axis, which do not depend on the bars.</summary>
     public List<PadDemand> Moments(PlanAxis axis) => moments[(int)axis] ??= CriticalSections.ForBending(Pad, Loadings, axis);
 
     public List<PadDemand> Shears(PlanAxis axis) =>
-        CriticalSections.ForShear(Pad, Loadings, axis, Inset(Mat(axis, Face.Bottom)), Mat(axis, Face.Top).EffectiveDepth);
+        CriticalSections.ForShear(Pad, Loadings, axis, Inset(Mat(axis, Face.Bottom)), Pad.EdgeDepth - Inset(Mat(axis, Face.Top)));
 
     public bool Hogs(PlanAxis axis) => Moments(axis).Exists(demand => demand.Tension == Face.Top);
 
