@@ -35,13 +35,18 @@ internal sealed class ReportFiles(Job job, IReadOnlyCollection<string>? formats 
 
     private bool HasAllSheets => Size <= MostWithSheets;
 
-    private IReadOnlyList<string> Usual => Size <= MostForEverything ? Formats : Size <= MostWithSheets ? ["html", "xlsx", "csv"] : ["html", "csv"];
+    private IReadOnlyList<MemberResult> WithSheets =>
+        HasAllSheets ? job.Results : [.. job.Results.Where(result => result.Status != Status.Pass).Take(SheetsOfAHugeJob)];
+
+    private IReadOnlyList<string> Usual =>
+        Size <= MostForEverything ? Formats : Size <= MostWithSheets ? ["html", "xlsx", "csv"] : ["html", "csv"];
 
     private IEnumerable<string> Economies()
     {
         if (formats is null && Formats.Except(Usual).ToList() is { Count: > 0 } skipped)
         {
-            yield return $"With {Wording.Count(Size, "member")}, these formats are left out to save time: {string.Join(", ", skipped)}. Name them with --formats to have them.";
+            yield return $"With {Wording.Count(Size, "member")}, these formats are left out to save time: {string.Join(", ", skipped)}. "
+                + "Name them with --formats to have them.";
         }
 
         if (!HasAllSheets)
@@ -54,7 +59,7 @@ internal sealed class ReportFiles(Job job, IReadOnlyCollection<string>? formats 
     private IEnumerable<ReportFile> FilesOf(string format) => format switch
     {
         "html" when Size <= MostInOnePage => [new(HtmlIndex.Name, stream => HtmlReport.Write(job, job.Results, stream))],
-        "html" => new HtmlIndex(job, HasAllSheets ? job.Results : [.. job.Results.Where(result => result.Status != Status.Pass).Take(SheetsOfAHugeJob)]).Files,
+        "html" => new HtmlIndex(job, WithSheets).Files,
         "pdf" =>
         [
             .. job.Results.Chunk(MostForEverything).DefaultIfEmpty([]).Select(Volume),

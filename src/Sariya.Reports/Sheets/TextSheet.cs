@@ -24,7 +24,8 @@ internal sealed class TextSheet
 
     private IEnumerable<string> Lines(Block block) => block switch
     {
-        Banner banner => [.. Margined($"{banner.Id}: {banner.Description}", banner.Status), .. Wrap(banner.Verdict.Text), new string('=', width)],
+        Banner banner =>
+            [.. Margined($"{banner.Id}: {banner.Description}", banner.Status), .. Wrap(banner.Verdict.Text), new string('=', width)],
         Heading heading => ["", .. Wrap(heading.Text.Text), new string('-', Math.Min(width, heading.Text.Text.Length))],
         Paragraph paragraph => Cited(paragraph.Text.Text, paragraph.Clause ?? ""),
         Callout callout => ["", $"! {callout.Title}", .. callout.Lines.SelectMany(line => Wrap(line.Text, "!   "))],
@@ -39,18 +40,23 @@ internal sealed class TextSheet
     private IEnumerable<string> Lines(Fact fact) => Wrap($"{fact.Label}: {fact.Value}{(fact.Tag.Length == 0 ? "" : $" ({fact.Tag})")}");
 
     private IEnumerable<string> Lines(StepRow step) =>
-        [.. Cited(step.Description.Text, step.Clause), .. Wrap(step.Source?.Text ?? "", "    "), .. Equation(step.Symbol.ToText(), step.Working)];
+    [
+        .. Cited(step.Description.Text, step.Clause),
+        .. Wrap(step.Source?.Text ?? "", "    "),
+        .. Equation(step.Symbol.ToText(), step.Working),
+    ];
 
     private IEnumerable<string> Lines(CheckRow row) =>
     [
-        .. Cited($"{row.Verdict}: {row.Check.Name}, utilisation {row.Utilisation}", row.Check.Clause),
+        .. Cited($"{row.Verdict}: {row.Name}, utilisation {row.Utilisation}", row.Check.Clause),
         .. Equation("", row.Comparison),
         .. Wrap(Phrase.Marked(row.Check.Remedy ?? "").Text, "    "),
     ];
 
     private IEnumerable<string> Lines(Table table)
     {
-        List<List<string>> rows = [[.. table.Heads.Select(head => head.Text)], .. table.Rows.Select(row => row.Select(cell => cell.Text.Text).ToList())];
+        List<List<string>> rows =
+            [[.. table.Heads.Select(head => head.Text)], .. table.Rows.Select(row => row.Select(cell => cell.Text.Text).ToList())];
         var widths = table.Heads.Select((_, column) => rows.Max(row => row[column].Length)).ToList();
         return [.. Cited(table.Caption.Text, table.Clause), .. rows.Select(row => "    " + string.Join("  ", row.Select(Pad)))];
 
@@ -70,7 +76,8 @@ internal sealed class TextSheet
     private IEnumerable<string> Cited(string text, string clause) => clause.Length == 0 ? Wrap(text) : Margined(text, $"[{clause}]");
 
     private IEnumerable<string> Margined(string text, string margin) =>
-        Wrap(text, reserve: margin.Length + 2).DefaultIfEmpty("").Select((line, i) => i == 0 ? line.PadRight(width - margin.Length - 1) + " " + margin : line);
+        Wrap(text, reserve: margin.Length + 2).DefaultIfEmpty("")
+            .Select((line, i) => i == 0 ? line.PadRight(width - margin.Length - 1) + " " + margin : line);
 
     private IEnumerable<string> Wrap(string text, string indent = "", int reserve = 0)
     {

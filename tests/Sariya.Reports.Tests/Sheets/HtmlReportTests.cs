@@ -19,7 +19,8 @@ public partial class HtmlReportTests
         ids.Count.ShouldBe(job.Results.Sum(result => 1 + (result.Status == Status.Invalid ? 0 : result.Checks.Count)));
         body.Descendants().Attributes("href").Select(link => link.Value).ShouldBe(["#", "#m1", "#m2", "#m3", "#m4"]);
         body.Descendants().Attributes("src").ShouldBeEmpty();
-        body.Descendants().Where(element => element.Name.LocalName is "mfrac" or "msub" or "msup").ShouldAllBe(pair => pair.Elements().Count() == 2);
+        body.Descendants().Where(element => element.Name.LocalName is "mfrac" or "msub" or "msup")
+            .ShouldAllBe(pair => pair.Elements().Count() == 2);
     }
 
     [Fact]
@@ -64,7 +65,7 @@ public partial class HtmlReportTests
         fragment.Attribute("class")!.Value.ShouldBe(HtmlSheet.Scope);
         foreach (var (index, check) in result.Checks.Index())
         {
-            fragment.Elements().Single(row => (string?)row.Attribute("id") == HtmlSheet.CheckId(index)).Value.ShouldStartWith(check.Name);
+            fragment.Elements().Single(row => (string?)row.Attribute("id") == HtmlSheet.CheckId(index)).Value.ShouldStartWith(check.Rule.Name);
         }
 
         HtmlSheet.Css.Split('\n').Where(line => line.EndsWith('{') && !line.StartsWith(' ')).ShouldBe([$".{HtmlSheet.Scope} {{"]);

@@ -14,8 +14,10 @@ public class MemberSheetTests
             var blocks = MemberSheet.Of(result).Blocks;
             blocks.OfType<CheckRow>().Select(row => (row.Index, row.Check.Name, row.Check.Passed))
                 .ShouldBe(result.Checks.Select((check, index) => (index, check.Name, check.Passed)));
-            blocks.OfType<StepRow>().Select(row => row.Clause).ShouldBe(result.WithWorking().Steps.Select(step => step.Clause));
-            result.Findings.Omissions.Select(omission => new Paragraph(Phrase.Marked(omission.Subject), omission.Clause)).ShouldBeSubsetOf(blocks.OfType<Paragraph>());
+            blocks.OfType<StepRow>().Select(row => (row.Symbol, row.Clause)).Distinct()
+                .ShouldBe(result.WithWorking().Steps.Select(step => (SymbolNames.Set(step.Symbol), step.Clause)).Distinct());
+            result.Findings.Omissions.Select(omission => new Paragraph(Phrase.Marked(omission.Subject), omission.Clause))
+                .ShouldBeSubsetOf(blocks.OfType<Paragraph>());
             blocks[^1].ShouldBeOfType<Figures>().Drawings.ShouldNotBeEmpty();
             Text(result).ShouldNotContain("$");
         }
@@ -50,7 +52,7 @@ public class MemberSheetTests
     {
         var working = new Working(isRecording: true);
         working.Check(new Rule("Spacing", CheckKind.Detailing, Unit.Millimetre, "Close them up."), 300.02, 300, "26.5");
-        var row = WorkingBlocks.Of(new MemberResult(Beam, Beam, Mode.Check, working, detail: null)).OfType<CheckRow>().Single();
+        var row = BlocksOf(working).OfType<CheckRow>().Single();
 
         row.Comparison.ToText().Replace('\u00A0', ' ').ShouldBe("300.02 mm  >  300 mm");
         row.Utilisation.ShouldBe("1.01");
@@ -61,11 +63,24 @@ public class MemberSheetTests
     {
         var working = new Working(isRecording: true);
         working.LookUp("tau_c", "Strength", working.Name("p_t", "", 0.6, Unit.Percent), [0.5, 0.75], [0.48, 0.56], Unit.None, "Table 19");
-        var row = WorkingBlocks.Of(new MemberResult(Beam, Beam, Mode.Check, working, detail: null)).OfType<StepRow>().Single();
+        var row = BlocksOf(working).OfType<StepRow>().Single();
 
         // 0.48 + 0.08 × 0.1 / 0.25 = 0.512
         row.Working.ToText().ShouldBe(" = 0.48 + (0.56 − 0.48) × (0.6 − 0.5)/(0.75 − 0.5) = 0.512");
         row.Source!.Text.ShouldBe("Read at pt = 0.6 %: the row for 0.5 gives 0.48 and that for 0.75 gives 0.56.");
+    }
+
+    [Fact]
+    public void A_line_is_left_out_only_when_it_repeats_the_latest_for_its_symbol_under_one_heading()
+    {
+        var working = new Working(isRecording: true);
+        foreach (var depths in new[] { new[] { 500, 500, 450, 500 }, [500] })
+        {
+            working.Heading("Bending");
+            Array.ForEach(depths, depth => working.Given("d", "Depth", depth, Unit.None));
+        }
+
+        BlocksOf(working).OfType<StepRow>().Select(row => row.Working.ToText()).ShouldBe([" = 500", " = 450", " = 500", " = 500"]);
     }
 
     [Fact]
@@ -86,4 +101,7 @@ public class MemberSheetTests
     [Fact]
     public void An_id_cannot_command_the_terminal() =>
         Text((Beam with { Id = "B\u001b[2J\u202e1" }).Design()).ShouldStartWith("B [2J1: Beam section");
+
+    private static IEnumerable<Block> BlocksOf(Working working) =>
+        WorkingBlocks.Of(new MemberResult(Beam, Beam, Mode.Check, working, detail: null));
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Sariya.Reports.Sheets;
 using static Sariya.Maths;
 
@@ -88,13 +87,13 @@ public class TypesetterTests
         var compared = 0;
         foreach (var result in Samples.Seeded(type, 10).Select(member => member.Design(showWorking: true)))
         {
-            foreach (var (step, row) in result.Steps.Zip(MemberSheet.Of(result).Blocks.OfType<StepRow>()))
+            foreach (var row in MemberSheet.Of(result).Blocks.OfType<StepRow>())
             {
-                if (step.Expression is Operation or Function)
+                var sides = row.Working.Parts.Select(side => Arithmetic(side)[" = ".Length..]).ToList();
+                if (sides.Count == 3 || (sides.Count == 2 && row.Source is not null))
                 {
-                    var (numbers, answer) = (Arithmetic(row.Working.Parts[^2])[3..], Arithmetic(row.Working.Parts[^1])[3..].Split('\u00A0')[0]);
-                    var printed = step.Unit == "deg" ? double.Parse(answer.Split('*')[0], CultureInfo.InvariantCulture) : Calculator.Evaluate(answer);
-                    Calculator.Evaluate(numbers).ShouldBe(printed, 1.2e-3 * Math.Abs(printed) + 1e-6, $"{result.Member.Id}: {row.Working.ToText()}");
+                    var printed = Calculator.Evaluate(sides[^1].Split('\u00A0')[0].Replace("*pi/180", ""));
+                    Calculator.Evaluate(sides[^2]).ShouldBe(printed, 1.2e-3 * Math.Abs(printed) + 1e-6, row.Working.ToText());
                     compared++;
                 }
             }
@@ -108,7 +107,8 @@ public class TypesetterTests
     /// <summary>The keys that a reader would press. Only the spelling of signs and functions changes; no bracket is added to an operand.</summary>
     private static string Arithmetic(MathNode node) => node switch
     {
-        Sequence { Items: [Word or Scripted { IsRaised: false }, Gap, var argument] } applied => $"{applied.Items[0].ToText()}({Arithmetic(argument)})",
+        Sequence { Items: [Word or Scripted { IsRaised: false }, Gap, var argument] } applied =>
+            $"{applied.Items[0].ToText()}({Arithmetic(argument)})",
         Sequence sequence => string.Concat(sequence.Items.Select(Arithmetic)),
         Breakable breakable => string.Concat(breakable.Parts.Select(Arithmetic)),
         Fraction fraction => Arithmetic(fraction.Inline()),

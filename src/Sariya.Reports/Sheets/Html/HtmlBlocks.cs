@@ -120,7 +120,7 @@ internal sealed class HtmlBlocks(Markup html, string anchorPrefix = "")
     private void Write(CheckRow check)
     {
         using var row = html.Open("div", $"line check {Style(check.Tone)}", ("id", anchorPrefix + HtmlSheet.CheckId(check.Index)));
-        html.Phrase("p", check.Check.Name);
+        html.Phrase("p", check.Name);
         using (html.Open("div", "working"))
         {
             html.Math(check.Comparison);
@@ -168,7 +168,7 @@ internal sealed class HtmlBlocks(Markup html, string anchorPrefix = "")
         using var row = html.Open("tr");
         foreach (var (cell, isNumeric) in cells.Zip(table.IsNumeric))
         {
-            using var element = html.Open(tag, isNumeric ? "number" : Style(cell.Tone));
+            using var element = html.Open(tag, isNumeric ? "number" : Style(cell.Tone) ?? (cell.StaysWhole ? "whole" : null));
             if (cell.Member is { } place)
             {
                 html.Element("a", cell.Text.Text, null, ("href", "#" + MemberAnchor(place)));

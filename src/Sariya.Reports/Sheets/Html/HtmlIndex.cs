@@ -13,7 +13,8 @@ internal sealed partial class HtmlIndex(Job job, IReadOnlyList<MemberResult> wit
 
     public IEnumerable<ReportFile> Files =>
     [
-        .. withSheets.Chunk(SheetsInAFile).Select((part, i) => new ReportFile(PartName(i), stream => HtmlReport.Write(job, part, stream, "../" + Name))),
+        .. withSheets.Chunk(SheetsInAFile).Select((part, i) =>
+            new ReportFile(PartName(i), stream => HtmlReport.Write(job, part, stream, "../" + Name))),
         new ReportFile(Name, Write),
     ];
 
@@ -41,7 +42,8 @@ internal sealed partial class HtmlIndex(Job job, IReadOnlyList<MemberResult> wit
             html.Element("noscript", "This index needs JavaScript. The files in the sheets folder do not.");
             using (html.Open("div", null, ("id", "members")))
             {
-                blocks.Write([new Table("", [FrontMatter.SummaryHeads[0], "Kind", "Storey", .. FrontMatter.SummaryHeads.Skip(1), "Warnings"], [])]);
+                var heads = FrontMatter.SummaryHeads;
+                blocks.Write([new Table("", [heads[0], "Kind", "Storey", .. heads.Skip(1), "Warnings"], [])]);
             }
 
             blocks.Write(front.Basis());
@@ -51,7 +53,8 @@ internal sealed partial class HtmlIndex(Job job, IReadOnlyList<MemberResult> wit
         });
     }
 
-    private string Guide() => "Click a heading to sort, or a member to open its sheet. Each file of sheets lists its own symbols and assumptions."
+    private string Guide() =>
+        "Click a heading to sort, or a member to open its sheet. Each file of sheets lists its own symbols and assumptions."
         + (withSheets.Count < job.Results.Count ? " Only the members shown as links have sheets; pick others with --only." : "");
 
     /// <summary>Each row is its link and then its cells. The serializer escapes the characters that could end a script.</summary>
@@ -64,7 +67,8 @@ internal sealed partial class HtmlIndex(Job job, IReadOnlyList<MemberResult> wit
             var hasSheet = sheet < withSheets.Count && withSheets[sheet] == result;
             var link = hasSheet ? $"{PartName(sheet / SheetsInAFile)}#{HtmlBlocks.MemberAnchor(sheet++ % SheetsInAFile)}" : "";
             var summary = FrontMatter.SummaryOf(result);
-            string[] row = [link, summary[0], Wording.Kind(result), result.Member.Storey ?? "", .. summary[1..], Numbers.Exact(result.Warnings.Count)];
+            string[] row =
+                [link, summary[0], Wording.Kind(result), result.Member.Storey ?? "", .. summary[1..], Numbers.Exact(result.Warnings.Count)];
             html.Trusted(place == 0 ? "[" : ",\n");
             html.Trusted(JsonSerializer.Serialize(Array.ConvertAll(row, Phrase.Printable), RowJson.Default.StringArray));
         }

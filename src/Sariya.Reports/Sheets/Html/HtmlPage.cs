@@ -3,6 +3,8 @@ namespace Sariya.Reports.Sheets;
 /// <summary>The frame of a self-contained page. Its policy forbids it to fetch anything.</summary>
 internal static class HtmlPage
 {
+    private const int LongestRunningHead = 90;
+
     public static string Resource(string name)
     {
         using var reader = new StreamReader(typeof(HtmlPage).Assembly.GetManifestResourceStream(name)!);
@@ -33,9 +35,10 @@ internal static class HtmlPage
     /// <summary>The margins of a printed page can only be filled from CSS, where all but letters and digits go as escapes.</summary>
     private static string RunningHead(Masthead masthead)
     {
-        return $$"""@page { @top-left { content: {{Quoted(masthead.Project.Text)}} } @top-right { content: {{Quoted(masthead.Particulars)}} } }""";
+        var (left, right) = (Escaped(masthead.Project.Text), Escaped(masthead.Particulars));
+        return $$"""@page { @top-left { content: "{{left}}" } @top-right { content: "{{right}}" } }""";
 
-        static string Quoted(string text) =>
-            $"\"{string.Concat(text.EnumerateRunes().Take(90).Select(rune => rune.IsAscii && char.IsAsciiLetterOrDigit((char)rune.Value) ? rune.ToString() : $"\\{rune.Value:x} "))}\"";
+        static string Escaped(string text) => string.Concat(text.EnumerateRunes().Take(LongestRunningHead)
+            .Select(rune => rune.IsAscii && char.IsAsciiLetterOrDigit((char)rune.Value) ? rune.ToString() : $"\\{rune.Value:x} "));
     }
 }

@@ -1,13 +1,13 @@
 namespace Sariya.Reports.Sheets;
 
-/// <summary>Writes MathML Core, which browsers set without help. They do not wrap it, so each unbreakable part is an element of its own.</summary>
+/// <summary>Writes MathML Core. Browsers do not wrap it, so each unbreakable part is an element of its own.</summary>
 internal static class MathMl
 {
     public static void Math(this Markup html, MathNode node)
     {
         if (node is Breakable breakable)
         {
-            using var group = html.Open("span", "group");
+            using var group = html.Open("span", breakable.IsHanging ? "group hanging" : "group");
             foreach (var part in breakable.Parts)
             {
                 html.Math(part);

@@ -13,7 +13,7 @@ let page = 0;
 
 function cell(row, i) {
   const td = document.createElement("td");
-  td.className = numericColumns.includes(i) ? "number" : i === statusColumn ? tones[row.cells[i]] : "";
+  td.className = numericColumns.includes(i) ? "number" : i === statusColumn ? tones[row.cells[i]] : row.cells[i].length < 20 ? "whole" : "";
   td.append(i === 0 && row.link ? Object.assign(document.createElement("a"), { href: row.link, textContent: row.cells[i] }) : row.cells[i]);
   return td;
 }

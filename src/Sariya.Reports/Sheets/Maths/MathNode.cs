@@ -44,7 +44,7 @@ internal sealed record Fraction(MathNode Above, MathNode Below) : MathNode
     public Sequence Inline() => new(
         Above is Sequence above && above.Items.Any(item => item is Infix { Text: "+" or "−" }) ? new Bracketed(Above) : Above,
         new Mark("/"),
-        Below is Sequence ? new Bracketed(Below) : Below);
+        Below is Sequence { Items: not [Word, Bracketed] } ? new Bracketed(Below) : Below);
 }
 
 internal sealed record Radical(MathNode Inner) : MathNode;
@@ -57,4 +57,5 @@ internal sealed record Bracketed(MathNode Inner, string Open = "(", string Close
 internal sealed record Answer(MathNode Inner) : MathNode;
 
 /// <summary>Parts that move to the next line together, and are broken apart only if no line would hold them.</summary>
-internal sealed record Breakable(IReadOnlyList<MathNode> Parts) : MathNode;
+/// <param name="IsHanging">Whether lines after the first are indented, as those of one long formula are.</param>
+internal sealed record Breakable(IReadOnlyList<MathNode> Parts, bool IsHanging = false) : MathNode;

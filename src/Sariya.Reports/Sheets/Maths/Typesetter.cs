@@ -76,11 +76,15 @@ internal sealed class Typesetter
 
     private static MathNode Last(MathNode node) => node is Sequence sequence ? Last(sequence.Items[^1]) : node;
 
+    private static Sequence Listed(IEnumerable<MathNode> items) =>
+        new([.. items.SelectMany(item => (MathNode[])[new Mark(","), new Gap(), item]).Skip(2)]);
+
     private static MathNode Unsigned(MathNode node) => Minus.Equals(First(node)) ? new Bracketed(node) : node;
 
     /// <summary>A change of unit reads better, and takes less room, as a closing factor than as a denominator.</summary>
     private MathNode Whole(Expression expression) =>
-        expression is Operation { Operator: Operator.Divide, Right: Operation { Operator: Operator.Power, Left: Literal { Value: 10 }, Right: Literal power } } scaled
+        expression is Operation { Operator: Operator.Divide, Right: Operation divisor } scaled
+        && divisor is { Operator: Operator.Power, Left: Literal { Value: 10 }, Right: Literal power }
             ? new Sequence(Operand(scaled.Left, Binding.Product, isNested: false), Times, PowerOfTen(-power.Value))
             : Set(expression, isNested: false);
 
@@ -98,13 +102,14 @@ internal sealed class Typesetter
     private MathNode Combine(Operation operation, bool isNested) => operation.Operator switch
     {
         Operator.Add => new Sequence(Set(operation.Left, isNested), new Infix("+"), Unsigned(Set(operation.Right, isNested))),
-        Operator.Subtract => new Sequence(Set(operation.Left, isNested), new Infix("−"), Unsigned(Operand(operation.Right, Binding.Product, isNested))),
+        Operator.Subtract =>
+            new Sequence(Set(operation.Left, isNested), new Infix("−"), Unsigned(Operand(operation.Right, Binding.Product, isNested))),
         Operator.Multiply => Product(operation, isNested),
         Operator.Divide => Quotient(operation, isNested),
         Operator.Power => new Scripted(Operand(operation.Left, Binding.Atom, isNested), Set(operation.Right, isNested: true), IsRaised: true),
         _ => new Sequence(
             new Word(operation.Operator == Operator.Min ? "min" : "max"),
-            new Bracketed(new Sequence([.. operation.Arguments().SelectMany(argument => (MathNode[])[new Mark(","), new Gap(), Set(argument, isNested)]).Skip(2)]))),
+            new Bracketed(Listed(operation.Arguments().Select(argument => Set(argument, isNested))))),
     };
 
     private Sequence Product(Operation product, bool isNested)
@@ -141,7 +146,9 @@ internal sealed class Typesetter
         FunctionName.Sqrt => new Radical(Set(function.Argument, isNested)),
         FunctionName.Abs => new Bracketed(Set(function.Argument, isNested), "|", "|"),
         _ => new Sequence(
-            function.Name == FunctionName.Log10 ? new Scripted(new Word("log"), new Numeral("10"), IsRaised: false) : new Word(function.Name.ToString().ToLowerInvariant()),
+            function.Name == FunctionName.Log10
+                ? new Scripted(new Word("log"), new Numeral("10"), IsRaised: false)
+                : new Word(function.Name.ToString().ToLowerInvariant()),
             new Gap(),
             function.Argument is Angle ? Unsigned(Set(function.Argument, isNested)) : Operand(function.Argument, Binding.Atom, isNested)),
     };

@@ -1,6 +1,6 @@
 namespace Sariya.Reports.Sheets;
 
-/// <summary>Cuts a formula that is longer than a line into pieces. Browsers do not break MathML, and a fraction cannot be broken at all.</summary>
+/// <summary>Cuts a formula that is longer than a line into pieces. A fraction that is too long is set on the line first.</summary>
 internal static class Wrapping
 {
     /// <summary>The longest piece, in ems: a little under the width of the sheet's column of maths.</summary>
@@ -25,7 +25,7 @@ internal static class Wrapping
             parts[^1].Add(piece);
         }
 
-        return new Breakable([.. parts.Select(part => new Sequence(part))]);
+        return new Breakable([.. parts.Select(part => new Sequence(part))], IsHanging: true);
     }
 
     /// <summary>A generous estimate of the width, whatever the font.</summary>

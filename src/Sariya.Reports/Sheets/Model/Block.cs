@@ -15,7 +15,8 @@ internal enum Tone
 internal sealed record Masthead(Phrase Project, string Subject, IReadOnlyList<Fact> Fields) : Block
 {
     /// <summary>The fields that are filled in, for the head of a page.</summary>
-    public string Particulars => string.Join(" · ", Fields.Where(fact => fact.Value.Text.Length > 0).Select(fact => $"{fact.Label} {fact.Value}"));
+    public string Particulars =>
+        string.Join(" · ", Fields.Where(fact => fact.Value.Text.Length > 0).Select(fact => $"{fact.Label} {fact.Value}"));
 }
 
 /// <summary>The head of a member's sheet.</summary>
@@ -46,7 +47,7 @@ internal sealed record Glossary(IReadOnlyList<Fact> Facts, bool IsCompact = fals
 internal sealed record StepRow(Phrase Description, MathNode Symbol, Breakable Working, Phrase? Source, string Clause) : Block;
 
 /// <param name="Index">The check's place in the result's list.</param>
-internal sealed record CheckRow(int Index, Check Check, Breakable Comparison) : Block
+internal sealed record CheckRow(int Index, Phrase Name, Check Check, Breakable Comparison) : Block
 {
     public Tone Tone => Check.Passed ? Tone.Pass : Tone.Fail;
 
@@ -59,7 +60,11 @@ internal sealed record CheckRow(int Index, Check Check, Breakable Comparison) : 
 }
 
 /// <param name="Member">The member, by its place in the report, to whose sheet the cell links.</param>
-internal sealed record Cell(Phrase Text, Tone Tone = Tone.Plain, int? Member = null);
+internal sealed record Cell(Phrase Text, Tone Tone = Tone.Plain, int? Member = null)
+{
+    /// <summary>A size or a spacing reads badly on two lines.</summary>
+    public bool StaysWhole => Text.Text.Length <= 14;
+}
 
 internal sealed record Table(Phrase Caption, IReadOnlyList<Phrase> Heads, IReadOnlyList<IReadOnlyList<Cell>> Rows, string Clause = "") : Block
 {

@@ -16,7 +16,10 @@ internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
     public Masthead Masthead => new(
         job.Title.Project ?? "Structural calculations",
         $"{(job.Mode == Mode.Design ? "Design" : "Check")} of reinforced concrete to IS 456:2000",
-        [new("Designed by", job.Title.DesignedBy ?? ""), new("Checked by", job.Title.CheckedBy ?? ""), new("Date", job.Date), new("Revision", job.Title.Revision ?? "")]);
+        [
+            new("Designed by", job.Title.DesignedBy ?? ""), new("Checked by", job.Title.CheckedBy ?? ""),
+            new("Date", job.Date), new("Revision", job.Title.Revision ?? ""),
+        ]);
 
     /// <summary>Complete once every sheet has been given to <see cref="Note"/>.</summary>
     public IEnumerable<Block> Blocks => [.. Opening(), .. Basis(), .. Summary(), .. Symbols()];
@@ -24,7 +27,7 @@ internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
     /// <summary>A member's line in the summary, under <see cref="SummaryHeads"/>.</summary>
     public static string[] SummaryOf(MemberResult result) => Calculation.Invariantly(result, static string[] (result) =>
     {
-        var (summary, check) = (result.Detail?.Summary, result.Status == Status.Invalid ? null : result.Governing);
+        var (summary, check) = (result.Detail?.Summary, Wording.Governing(result));
         return
         [
             Wording.Id(result), Wording.Size(result), summary?.Bars ?? "", summary?.Links ?? "",
@@ -38,8 +41,10 @@ internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
         foreach (var symbol in sheet.Symbols)
         {
             var known = ListAt(meanings, symbol.Name);
-            if (!known.Exists(meaning => meaning.StartsWith(symbol.Description, StringComparison.Ordinal)))
+            if (!known.Exists(meaning => symbol.Description.StartsWith(meaning, StringComparison.Ordinal)))
             {
+                // The shorter of "Design load" and "Design load on the flight" serves for both.
+                known.RemoveAll(meaning => meaning.StartsWith(symbol.Description, StringComparison.Ordinal));
                 known.Add(symbol.Description);
             }
         }
@@ -60,14 +65,7 @@ internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
             yield return new Callout("Read this first", Tone.Fail, [.. job.Alerts]);
         }
 
-        var (failed, invalid) = (results.Count(result => result.Status == Status.Fail), results.Count(result => result.Status == Status.Invalid));
-        var warned = results.Count(result => result.Warnings.Count > 0);
-        (int Count, string Words)[] tally = [(results.Count - failed - invalid, "passed"), (failed, "failed"), (invalid, "invalid and not calculated"), (warned, "with warnings")];
-        var outcome = string.Join(", ", tally.Where(part => part.Count > 0).Select(part => $"{Numbers.Exact(part.Count)} {part.Words}"));
-        var whole = results.Count < job.Results.Count ? $" in this file, of the job's {Numbers.Exact(job.Results.Count)}" : "";
-        yield return results.Count == 0
-            ? new Callout("There are no members", Tone.Warning, [])
-            : new Callout($"{Wording.Count(results.Count, "member")}{whole}: {outcome}", failed + invalid == 0 ? Tone.Pass : Tone.Fail, [Wording.Responsibility]);
+        yield return results.Count == 0 ? new Callout("There are no members", Tone.Warning, []) : Outcome();
     }
 
     public IEnumerable<Block> Basis()
@@ -80,16 +78,36 @@ internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
             new("Concrete", Each(member => member.Concrete.ToString(), member => member.Concrete)),
             new("Reinforcement", Each(member => member.Steel.ToString(), member => member.Steel)),
             new("Exposure", Wording.Capitalised(Each(member => Choice.NameOf(member.Exposure).Replace('-', ' '), member => member.Exposure))),
-            new("Signs and units", "Sagging and compression are positive. Numbers are put into formulas in N and mm, or in kN and m; a closing power of ten converts to the unit of the result."),
-            new("Utilisation", "Demand divided by capacity; for a minimum, the least allowed divided by what is provided. A check passes up to 1.00."),
+            new("Signs and units", "Sagging and compression are positive. Numbers are put into formulas in N and mm, "
+                + "or in kN and m; a closing power of ten converts to the unit of the result."),
+            new("Utilisation", "Demand divided by capacity; for a minimum, the least allowed divided by what is provided. "
+                + "A check passes up to 1.00."),
             new("Software", Wording.Product),
         ];
-        return [new Heading("Basis of design"), new Glossary([.. facts.Where(fact => fact.Value.Text.Length > 0)]), .. Notes(), .. Defaults(), .. Assumptions()];
+        var general = new Glossary([.. facts.Where(fact => fact.Value.Text.Length > 0)]);
+        return [new Heading("Basis of design"), general, .. Notes(), .. Defaults(), .. Assumptions()];
 
-        string Each<T>(Func<Member, string> name, Func<Member, T> key) => string.Join(", ", members.DistinctBy(key).Select(name).Order(StringComparer.Ordinal));
+        string Each<T>(Func<Member, string> name, Func<Member, T> key) =>
+            string.Join(", ", members.DistinctBy(key).Select(name).Order(StringComparer.Ordinal));
     }
 
-    private static List<string> ListAt(Dictionary<string, List<string>> lists, string key) => lists.TryGetValue(key, out var list) ? list : lists[key] = [];
+    private static List<string> ListAt(Dictionary<string, List<string>> lists, string key) =>
+        lists.TryGetValue(key, out var list) ? list : lists[key] = [];
+
+    private Callout Outcome()
+    {
+        (int Count, string Words)[] tally =
+        [
+            (CountOf(Status.Pass), "passed"), (CountOf(Status.Fail), "failed"), (CountOf(Status.Invalid), "invalid and not calculated"),
+            (results.Count(result => result.Warnings.Count > 0), "with warnings"),
+        ];
+        var outcome = string.Join(", ", tally.Where(part => part.Count > 0).Select(part => $"{Numbers.Exact(part.Count)} {part.Words}"));
+        var whole = results.Count < job.Results.Count ? $" in this file, of the job's {Numbers.Exact(job.Results.Count)}" : "";
+        var tone = CountOf(Status.Pass) == results.Count ? Tone.Pass : Tone.Fail;
+        return new Callout($"{Wording.Count(results.Count, "member")}{whole}: {outcome}", tone, [Wording.Responsibility]);
+
+        int CountOf(Status status) => results.Count(result => result.Status == status);
+    }
 
     private IEnumerable<Block> Notes() =>
         job.Notes.Count == 0 ? [] : [new Subheading("How the input was read"), .. job.Notes.Select(note => new Paragraph(note))];
@@ -138,14 +156,10 @@ internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
     private static List<Cell> SummaryRow(MemberResult result, int place) => [.. SummaryOf(result).Select((text, column) =>
         new Cell(text, column == SummaryHeads.Count - 1 ? result.Status.Tone() : Tone.Plain, column == 0 ? place : null))];
 
-    private IEnumerable<Block> Symbols() => meanings.Count == 0 ? [] :
-    [
-        new Heading("Symbols"),
-        new Glossary(
-            [
-                .. meanings.OrderBy(entry => SymbolNames.SortKey(entry.Key), StringComparer.Ordinal).ThenBy(entry => entry.Key, StringComparer.Ordinal)
-                    .Select(entry => new Fact(Phrase.Marked($"${entry.Key}$"), Phrase.Marked(string.Join("; ", entry.Value.Take(MostMeanings))))),
-            ],
-            IsCompact: true),
-    ];
+    private IEnumerable<Block> Symbols()
+    {
+        var facts = meanings.Keys.Order(StringComparer.Ordinal).OrderBy(SymbolNames.SortKey, StringComparer.Ordinal)
+            .Select(name => new Fact(Phrase.Marked($"${name}$"), Phrase.Marked(string.Join("; ", meanings[name].Take(MostMeanings)))));
+        return meanings.Count == 0 ? [] : [new Heading("Symbols"), new Glossary([.. facts], IsCompact: true)];
+    }
 }

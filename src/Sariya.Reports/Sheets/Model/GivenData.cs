@@ -6,12 +6,13 @@ namespace Sariya.Reports.Sheets;
 internal static class GivenData
 {
     private const int LongestLabel = 44;
-    private const int MostRows = 60;
+    private const int MostRows = 20;
 
     public static IEnumerable<Block> Of(MemberResult result, IReadOnlyList<Symbol> symbols)
     {
         var inputs = result.Member.Kind.Inputs.All.Where(input => input.Description.Topic != Topic.Identity).ToList();
-        yield return new FactGrid([.. inputs.Where(input => input.Type != InputType.Group).Select(input => Describe(input, result, symbols)).OfType<Fact>()]);
+        var facts = inputs.Where(input => input.Type != InputType.Group).Select(input => Describe(input, result, symbols));
+        yield return new FactGrid([.. facts.OfType<Fact>()]);
         foreach (var input in inputs.Where(input => input.Type == InputType.Group && input.IsStated(result.Member)))
         {
             yield return Tabulate(input, result);
@@ -22,7 +23,8 @@ internal static class GivenData
     public static Fact? Default(Input input) => input switch
     {
         { Description.Topic: Topic.Identity } or { IsRequired: true } => null,
-        { Description.Otherwise: { } otherwise } => new Fact(Label(input), otherwise),
+        { Description.Otherwise: { } otherwise } =>
+            new Fact(Label(input), otherwise.All("0123456789.".Contains) ? input.Unit.Append(otherwise) : otherwise),
         { Default: null or IEnumerable<object> } => null,
         _ => Value(input, input.Default) is { Length: > 0 } value ? new Fact(Label(input), value) : null,
     };
@@ -35,7 +37,8 @@ internal static class GivenData
             return null;
         }
 
-        var symbol = symbols.FirstOrDefault(symbol => value.Equals(symbol.Value) && input.Description.Aliases.Contains(symbol.Name.Replace("_", "")));
+        var symbol = symbols.FirstOrDefault(symbol => value.Equals(symbol.Value)
+            && input.Description.Aliases.Contains(symbol.Name.Replace("_", "")));
         return new Fact(Phrase.Marked(symbol is null ? Label(input) : $"{Label(input)}, ${symbol.Name}$"), text, Origin(input, result, value));
     }
 
@@ -61,21 +64,27 @@ internal static class GivenData
     private static string Label(Input input)
     {
         var help = input.Description.Help;
-        return new[] { help.Split(';')[0], help.Split(';', ':', ',', '(')[0].TrimEnd() }
-            .FirstOrDefault(label => label.Length <= LongestLabel && !label.StartsWith("Whether", StringComparison.Ordinal)) ?? KeyInWords(input);
+        var (clause, opening) = (help.Split(';')[0], help.Split(';', ':', ',', '(')[0].TrimEnd());
+        return help.StartsWith("Whether", StringComparison.Ordinal) ? KeyInWords(input)
+            : clause.Length <= LongestLabel ? clause
+            : opening.Length <= LongestLabel && opening.Contains(' ') ? opening
+            : KeyInWords(input);
     }
 
     private static string KeyInWords(Input input) => Wording.Capitalised(input.Key.Replace('_', ' '));
 
     private static string Value(Input input, object value) =>
-        Bare(input, value) is { Length: > 0 } text && input.Type is InputType.Number or InputType.Integer ? input.Unit.Append(text) : Bare(input, value);
+        Bare(input, value) is var text && text.Length > 0 && input.Type is InputType.Number or InputType.Integer
+            ? input.Unit.Append(text)
+            : text;
 
     private static string Bare(Input input, object? value) => value switch
     {
         double number => Numbers.Exact(Numbers.ToDigits(input.Unit.Show(number), 6)).Replace('-', '−'),
         bool flag => flag ? "yes" : "no",
         Enum choice => Choice.NameOf(choice).Replace('-', ' '),
-        IEnumerable items when input.IsList => string.Join(input.Type == InputType.Notation ? "; " : ", ", items.Cast<object>().Select(item => Bare(input, item))),
+        IEnumerable items when input.IsList =>
+            string.Join(input.Type == InputType.Notation ? "; " : ", ", items.Cast<object>().Select(item => Bare(input, item))),
         _ => input.Write(value),
     };
 }

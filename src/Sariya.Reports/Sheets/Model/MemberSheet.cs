@@ -14,7 +14,7 @@ internal sealed class MemberSheet
         worked = result.WithWorking();
         Symbols = [.. WorkingBlocks.Symbols(worked).DistinctBy(symbol => (symbol.Name, symbol.Description, symbol.Value))];
         Blocks = result.Status == Status.Invalid
-            ? [Head(), new Callout("This member was not calculated", Tone.Fail, [.. result.Errors.Select(error => error.ToString())]), .. Warnings()]
+            ? [Head(), Errors(), .. Warnings()]
             : [Head(), .. Failures(), .. Warnings(), .. Given(), .. WorkingBlocks.Of(worked), .. NotChecked(), .. ForDraughtsman()];
     }
 
@@ -37,9 +37,12 @@ internal sealed class MemberSheet
     {
         var member = result.Member;
         string?[] particulars = [Wording.Kind(result), Wording.Size(result), member.Storey, member.Label == member.Id ? null : member.Label];
-        var verdict = result.Status != Status.Invalid && result.Governing is { } check ? $"{check.Name} governs at {Wording.Utilisation(check)}" : "";
-        return new Banner(Id, string.Join(" · ", particulars.Where(text => !string.IsNullOrEmpty(text))), result.Status.Name(), result.Status.Tone(), verdict);
+        var description = string.Join(" · ", particulars.Where(text => !string.IsNullOrEmpty(text)));
+        var verdict = Wording.Governing(result) is { } check ? $"{check.Name} governs at {Wording.Utilisation(check)}" : "";
+        return new Banner(Id, description, result.Status.Name(), result.Status.Tone(), verdict);
     }
+
+    private Callout Errors() => new("This member was not calculated", Tone.Fail, [.. result.Errors.Select(error => error.ToString())]);
 
     private IEnumerable<Block> Failures()
     {
@@ -61,9 +64,11 @@ internal sealed class MemberSheet
         .. Assumptions.Select(assumption => new Paragraph(Phrase.Marked($"Assumed: {assumption}"))),
     ];
 
-    private IEnumerable<Block> NotChecked() => worked.Findings.Omissions is { Count: > 0 } omissions
-        ? [new Heading("Not checked: for the engineer to attend to"), .. omissions.Select(omission => new Paragraph(Phrase.Marked(omission.Subject), omission.Clause))]
-        : [];
+    private IEnumerable<Block> NotChecked() => worked.Findings.Omissions.Count == 0 ? [] :
+    [
+        new Heading("Not checked: for the engineer to attend to"),
+        .. worked.Findings.Omissions.Select(omission => new Paragraph(Phrase.Marked(omission.Subject), omission.Clause)),
+    ];
 
     private IEnumerable<Block> ForDraughtsman()
     {

@@ -34,6 +34,9 @@ internal static class Wording
     /// <summary>An invalid member's kind may be a stand-in for one that could not be read.</summary>
     public static string Kind(MemberResult result) => result.Status == Status.Invalid ? "" : result.Member.Kind.Title;
 
+    /// <summary>Checks made before a member was refused say nothing of it.</summary>
+    public static Check? Governing(MemberResult result) => result.Status == Status.Invalid ? null : result.Governing;
+
     public static string Size(MemberResult result) => result.Detail?.Summary.Size.Replace(" x ", " × ") ?? "";
 
     /// <summary>A member without a mark still needs something to be called by.</summary>

@@ -9,19 +9,38 @@ internal static class WorkingBlocks
 
     public static IEnumerable<Block> Of(MemberResult result)
     {
-        var (sections, checks) = (0, 0);
+        var (section, sections, checks) = ("", 0, 0);
+        Dictionary<string, Step> latest = [];
         foreach (var entry in result.Entries)
         {
+            if (entry is HeadingEntry next)
+            {
+                (section, latest) = (next.Text, []);
+            }
+
+            // Clauses work out what they need, so two under one heading may give the very same line.
+            if (entry is StepEntry { Step: var line } && IsRepeat(line))
+            {
+                continue;
+            }
+
             yield return entry switch
             {
                 HeadingEntry heading => new Heading(Phrase.Marked($"{Numbers.Exact(++sections)}. {heading.Text}")),
                 NoteEntry note => new Paragraph(Phrase.Marked(note.Text), note.Clause),
                 StepEntry step => Row(step.Step, step.Rows),
-                CheckEntry check => new CheckRow(checks++, check.Check, Comparison(check)),
+                CheckEntry check => new CheckRow(checks++, NameUnder(section, check.Check), check.Check, Comparison(check)),
                 TableEntry table => Table(table),
                 FigureEntry figure => new Figures([figure.Draw(Paper.Sheet)]),
                 _ => throw new NotSupportedException($"The sheet cannot show a {entry.GetType().Name}."),
             };
+        }
+
+        bool IsRepeat(Step step)
+        {
+            var earlier = latest.GetValueOrDefault(step.Symbol);
+            latest[step.Symbol] = step;
+            return earlier is not null && (earlier.Result, earlier.Expression, earlier.Clause) == (step.Result, step.Expression, step.Clause);
         }
     }
 
@@ -36,13 +55,18 @@ internal static class WorkingBlocks
         .SelectMany(expression => expression?.Parts() ?? [])
         .OfType<Symbol>();
 
+    /// <summary>A check need not name its place when the heading ends with it.</summary>
+    private static string NameUnder(string heading, Check check) =>
+        check.Place is { } place && heading.EndsWith($" {place}", StringComparison.OrdinalIgnoreCase) ? check.Rule.Name : check.Name;
+
     private static StepRow Row(Step step, TableRows? rows)
     {
         // An interpolation is plain from its rows and its numbers.
         List<MathNode> sides = rows is not null && step.Numbers is { } numbers ? [Typesetter.Set(numbers)] : Sides(step);
         var answer = Quantity(step.Value, step.Result.Unit, ResultDigits);
         var working = new Breakable([.. sides.Append(answer).Select(side => Wrapping.After(EqualsSign, side))]);
-        return new StepRow(Phrase.Marked(step.Description), SymbolNames.Set(step.Symbol), working, rows is null ? null : Source(rows), step.Clause);
+        var source = rows is null ? null : Source(rows);
+        return new StepRow(Phrase.Marked(step.Description), SymbolNames.Set(step.Symbol), working, source, step.Clause);
     }
 
     /// <summary>The formula and its numbers, less whichever would only repeat its neighbour.</summary>
@@ -77,7 +101,7 @@ internal static class WorkingBlocks
         Breakable Chain(Infix? sign, Expression? expression, double shown)
         {
             var unit = check.Rule.Unit;
-            var sides = expression is Symbol symbol ? [SymbolNames.Set(symbol.Name)] : Sides(new Step(new Symbol("", "", unit.Read(shown), unit), expression, ""));
+            var sides = Sides(new Step(new Symbol("", "", unit.Read(shown), unit), expression, ""));
             return new([.. sides.Append(Quantity(shown, unit, digits)).Select((side, i) => Wrapping.After(i == 0 ? sign : EqualsSign, side))]);
         }
     }
@@ -92,6 +116,8 @@ internal static class WorkingBlocks
     private static Table Table(TableEntry table) => new(
         Phrase.Marked(table.Caption),
         [.. table.Heads.Select(Phrase.Marked)],
-        [.. table.Rows.Select(row => table.Heads.Select((_, column) => new Cell(Phrase.Marked(row.ElementAtOrDefault(column) ?? ""))).ToList())],
+        [.. table.Rows.Select(row => table.Heads.Select((_, column) => Cell(row.ElementAtOrDefault(column) ?? "")).ToList())],
         table.Clause);
+
+    private static Cell Cell(string text) => new(Phrase.Marked(text is ['-', >= '0' and <= '9', ..] ? "−" + text[1..] : text));
 }

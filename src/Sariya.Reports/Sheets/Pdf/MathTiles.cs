@@ -19,9 +19,13 @@ internal sealed class MathTiles(PdfFile file)
             return Set(node, face).ShrunkTo(width);
         }
 
-        // A part that had to be broken keeps its lines to itself.
-        var lines = Tile.Lines(breakable.Parts.Select(part => Flow(part, face, width)), width);
-        return lines.Count == 1 ? lines[0] : Tile.Stack(lines, LineGap) with { Width = width };
+        var indent = breakable.IsHanging ? 1.3 * face.Size : 0;
+        var lines = Tile.Lines(breakable.Parts.Select(part => Flow(part, face, width - indent)), width - indent);
+
+        // What had to be broken takes the whole width, so that nothing follows on its first line.
+        return lines.Count == 1
+            ? lines[0]
+            : Tile.Stack([lines[0], .. lines.Skip(1).Select(line => Tile.Row(Tile.Space(indent), line))], LineGap) with { Width = width };
     }
 
     public Tile Set(MathNode node, Face face) => node switch
@@ -70,12 +74,14 @@ internal sealed class MathTiles(PdfFile file)
         });
     }
 
-    private static XPen Pen(Face face) => new(face.Brush.Color, 1.1 * Stroke * face.Size) { LineJoin = XLineJoin.Round, LineCap = XLineCap.Round };
+    private static XPen Pen(Face face) =>
+        new(face.Brush.Color, 1.1 * Stroke * face.Size) { LineJoin = XLineJoin.Round, LineCap = XLineCap.Round };
 
     private Tile Attach(Scripted scripted, Face face)
     {
         var (stem, script) = (Set(scripted.Base, face), Set(scripted.Script, face with { Size = Math.Max(5, 0.74 * face.Size) }));
-        return Tile.Group((stem, 0, 0), (script, stem.Width, scripted.IsRaised ? -Math.Max(0.38 * face.Size, stem.Ascent - 0.45 * face.Size) : 0.17 * face.Size));
+        var drop = scripted.IsRaised ? -Math.Max(0.38 * face.Size, stem.Ascent - 0.45 * face.Size) : 0.17 * face.Size;
+        return Tile.Group((stem, 0, 0), (script, stem.Width, drop));
     }
 
     /// <summary>Neighbours in the upright font become one string, which is quicker to paint and can be searched for.</summary>

@@ -5,7 +5,7 @@ namespace Sariya.Reports.Sheets;
 
 internal sealed partial class PdfBlocks
 {
-    private const double CellPadding = 3.5;
+    private const double CellPadding = 4.5;
     private const double PageColumn = 28;
 
     private static readonly Face CellFace = new(7.8, Palette.Ink);
@@ -23,7 +23,8 @@ internal sealed partial class PdfBlocks
     {
         if (table.Caption.Text.Length + table.Clause.Length > 0)
         {
-            yield return new Band(Cited(Text.Wrap(table.Caption, Face.Body.Bold, ClauseLeft - Gutter), table.Clause), Gap: 2, KeepsWithNext: true);
+            var caption = Text.Wrap(table.Caption, Face.Body.Bold, ClauseLeft - Gutter);
+            yield return new Band(Cited(caption, table.Clause), Gap: 2, KeepsWithNext: true);
         }
 
         // A table whose rows lead to members is also the contents, so it gains a column of pages.
@@ -35,7 +36,8 @@ internal sealed partial class PdfBlocks
         yield return heads;
         foreach (var row in table.Rows)
         {
-            var line = row is [{ Member: { } member }, ..] ? Linked(Finish(Cells(row, CellFace), PageNumber(member)), member) : Finish(Cells(row, CellFace), null);
+            var cells = Cells(row, CellFace);
+            var line = row is [{ Member: { } member }, ..] ? Linked(Finish(cells, PageNumber(member)), member) : Finish(cells, null);
             yield return new Band(line) { Heads = heads };
         }
 
@@ -51,10 +53,16 @@ internal sealed partial class PdfBlocks
 
     private (double Least, double Most) Extent(Table table, int column)
     {
-        List<(Phrase Text, Face Face)> cells = [(table.Heads[column], CellFace.Bold), .. table.Rows.Select(row => (row[column].Text, FaceOf(row[column], CellFace)))];
-        var most = Math.Min(Width / 2, cells.Max(cell => Text.Line(cell.Text, cell.Face).Width));
-        var longestWord = cells.Max(cell => file.Printable(cell.Text.Text).Split(' ').Max(word => cell.Face.WidthOf(word)));
-        return (Math.Min(Math.Min(most, Width / 5), longestWord) + 2 * CellPadding, most + 2 * CellPadding);
+        var cells = table.Rows.Select(row => Widths(row[column], FaceOf(row[column], CellFace), row[column].StaysWhole))
+            .Append(Widths(new Cell(table.Heads[column]), CellFace.Bold, staysWhole: false)).ToList();
+        var (least, most) = (Math.Min(Width / 5, cells.Max(cell => cell.Least)), Math.Min(Width / 2, cells.Max(cell => cell.Most)));
+        return (least + 2 * CellPadding, most + 2 * CellPadding);
+    }
+
+    private (double Least, double Most) Widths(Cell cell, Face face, bool staysWhole)
+    {
+        var whole = Text.Line(cell.Text, face).Width;
+        return (staysWhole ? whole : Math.Min(whole, file.Printable(cell.Text.Text).Split(' ').Max(word => face.WidthOf(word))), whole);
     }
 
     private Tile PageNumber(int member) => Tile.Space(PageColumn) with

@@ -11,7 +11,7 @@ internal sealed partial class PdfBlocks
     private const double WorkingWidth = ClauseLeft - Gutter - WorkingLeft;
     private const double Gutter = 6;
     private const double Inset = 8;
-    private const int FactsOnAPage = 96;
+    private const double TallestColumn = 240 * Band.Mm;
 
     private static readonly Face Grey = Face.Body with { Brush = Palette.Muted };
 
@@ -38,8 +38,8 @@ internal sealed partial class PdfBlocks
         Paragraph paragraph => [new(Text.Wrap(paragraph.Text, Face.Body, Width).Padded(2.5, 2))],
         Callout callout => Set(callout),
         FactGrid grid => InTwoColumns(grid.Facts, Given),
-        Glossary { IsCompact: true } symbols => InTwoColumns(symbols.Facts, (fact, width) => Defined(fact, Face.Body, 40, width)),
-        Glossary glossary => glossary.Facts.Select(fact => new Band(Ruled(Defined(fact, Grey, 100, Width)), KeepsWithNext: true)),
+        Glossary { IsCompact: true } symbols => InTwoColumns(symbols.Facts, (fact, width) => Defined(fact, Face.Body, 36, width)),
+        Glossary glossary => glossary.Facts.Select(fact => new Band(Ruled(Defined(fact, Grey, 125, Width)), KeepsWithNext: true)),
         StepRow step => [new(Set(step))],
         CheckRow check => [new(Set(check), Gap: 0.6)],
         Table table => Set(table),
@@ -48,18 +48,27 @@ internal sealed partial class PdfBlocks
 
     private static Tile Ruled(Tile tile) => tile.Padded(2.1, 1.8).Underlined(Palette.Wash, 0.6);
 
-    /// <summary>Columns are read downwards, so their rows stay on one page.</summary>
+    /// <summary>Columns are read downwards, so each pair of them is one band.</summary>
     private static IEnumerable<Band> InTwoColumns(IReadOnlyList<Fact> facts, Func<Fact, double, Tile> set)
     {
         const double Column = Width / 2 - 9;
-        foreach (var tiles in facts.Select(fact => set(fact, Column)).Chunk(FactsOnAPage))
+        var rest = new Queue<Tile>(facts.Select(fact => Ruled(set(fact, Column))));
+        while (rest.Count > 0)
         {
-            var half = (tiles.Length + 1) / 2;
-            for (var row = 0; row < half; row++)
+            var height = Math.Min(TallestColumn, rest.Sum(tile => tile.Height) / 2);
+            var (left, right) = (Take(height), Take(height));
+            yield return new Band(Tile.Group((left, 0, left.Ascent), (right, Width - Column, right.Ascent)));
+        }
+
+        Tile Take(double height)
+        {
+            List<Tile> column = [];
+            for (var used = 0.0; rest.Count > 0 && used < height - 0.01; used += column[^1].Height)
             {
-                var pair = Tile.Group((tiles[row], 0, 0), (tiles.ElementAtOrDefault(row + half) ?? Tile.Space(Column), Width - Column, 0));
-                yield return new Band(Ruled(pair), KeepsWithNext: row < half - 1);
+                column.Add(rest.Dequeue());
             }
+
+            return Tile.Stack(column, 0);
         }
     }
 
@@ -73,7 +82,8 @@ internal sealed partial class PdfBlocks
             var entry = Tile.Stack([Text.Line(field.Label, Face.Small), Text.Wrap(field.Value, Face.Body, width - 2 * Inset)], 3);
             return (entry with { Descent = Math.Max(entry.Descent, 14) }).Within(width, 0.5).Padded(5, 5);
         }).ToList();
-        var row = fields.Select((_, i) => fields.Take(i).Sum(field => field.Width)).Skip(1).Aggregate(Tile.Row(fields), (tile, x) => tile.Over(Palette.Rule, x, 0.5));
+        var divisions = fields.Select((_, i) => fields.Take(i).Sum(field => field.Width)).Skip(1);
+        var row = divisions.Aggregate(Tile.Row(fields), (tile, x) => tile.Over(Palette.Rule, x, 0.5));
         return Tile.Stack([Tile.Bar(Width, 3, Palette.Accent), title.Within(Width, 0.5).Padded(11, 10).Underlined(Palette.Accent, 0.6), row], 0)
             .Underlined(Palette.Accent, 0.6).Over(Palette.Accent, 0, 0.6).Over(Palette.Accent, Width - 0.6, 0.6);
     }
@@ -82,18 +92,21 @@ internal sealed partial class PdfBlocks
     {
         var (large, width) = (new Face(14.5, Palette.Accent).Bold, Width / 2 - Inset);
         var name = Tile.Stack([Text.Wrap(banner.Id, large, width), Text.Wrap(banner.Description, Face.Label, width)], 3);
-        var outcome = Tile.Stack([Text.Wrap(banner.Status, large with { Brush = banner.Tone.Strong() }, width, 1), Text.Wrap(banner.Verdict, Face.Label, width, 1)], 3);
+        var status = Text.Wrap(banner.Status, large with { Brush = banner.Tone.Strong() }, width, 1);
+        var outcome = Tile.Stack([status, Text.Wrap(banner.Verdict, Face.Label, width, 1)], 3);
         return Tile.Stack([Tile.Bar(Width, 2, Palette.Accent), Tile.Row(name, outcome).Within(Width, 0.5).Padded(7, 6).Over(Palette.Wash)], 0);
     }
 
-    private Tile Set(Heading heading) => Text.Wrap(heading.Text, new Face(9.5, Palette.Accent).Bold, Width).Padded(0, 3).Underlined(Palette.Accent, 0.6);
+    private Tile Set(Heading heading) =>
+        Text.Wrap(heading.Text, new Face(9.5, Palette.Accent).Bold, Width).Padded(0, 3).Underlined(Palette.Accent, 0.6);
 
     private IEnumerable<Band> Set(Callout callout)
     {
-        List<(Phrase Text, Face Face)> lines = [(callout.Title, Face.Body.Bold with { Brush = callout.Tone.Strong() }), .. callout.Lines.Select(line => (line, Face.Body))];
+        List<Phrase> lines = [callout.Title, .. callout.Lines];
         foreach (var (i, line) in lines.Index())
         {
-            var tile = Text.Wrap(line.Text, line.Face, Width - 2 * Inset).Within(Width, 0.5).Padded(i == 0 ? 5 : 1.5, i == lines.Count - 1 ? 5 : 1.5);
+            var text = Text.Wrap(line, i == 0 ? Face.Body.Bold with { Brush = callout.Tone.Strong() } : Face.Body, Width - 2 * Inset);
+            var tile = text.Within(Width, 0.5).Padded(i == 0 ? 5 : 1.5, i == lines.Count - 1 ? 5 : 1.5);
             var edged = Tile.Group((tile, 0, 0), (Tile.Bar(2.5, tile.Height, callout.Tone.Strong()), 0, tile.Descent)).Over(callout.Tone.Tint());
 
             // The slices overlap a little, or a viewer shows a hairline between them.
@@ -117,19 +130,21 @@ internal sealed partial class PdfBlocks
         var symbol = maths.Set(step.Symbol, Face.Body);
         var working = Tile.Row(symbol, maths.Flow(step.Working, Face.Body, WorkingWidth - symbol.Width));
         var sourced = step.Source is null ? working : Tile.Stack([working, Text.Wrap(step.Source, Face.Small, WorkingWidth)], 2.5);
-        return Cited(Tile.Group((Text.Wrap(step.Description, Face.Label, WorkingLeft - Gutter), 0, 0), (sourced, WorkingLeft, 0)), step.Clause).Underlined(Palette.Wash, 0.6);
+        var description = Text.Wrap(step.Description, Face.Label, WorkingLeft - Gutter);
+        return Cited(Tile.Group((description, 0, 0), (sourced, WorkingLeft, 0)), step.Clause).Underlined(Palette.Wash, 0.6);
     }
 
     private Tile Set(CheckRow row)
     {
         var (strong, face) = (row.Tone.Strong(), Face.Label with { Brush = Palette.Ink });
         var gauge = Tile.Group((Tile.Bar(22, 4.5, Palette.Rule), 0, -0.6), (Tile.Bar(22 * row.Fill, 4.5, strong), 0, -0.6));
-        var verdict = Tile.Row(Tile.Space(Gutter), gauge, face.Set($"  {row.Utilisation}  "), (face.Bold with { Brush = strong }).Set(row.Verdict));
-        var working = Tile.Row(maths.Flow(row.Comparison, Face.Body, WorkingWidth - verdict.Width).Within(WorkingWidth - verdict.Width), verdict);
+        var verdict = Tile.Row(gauge, face.Set($"  {row.Utilisation}  "), (face.Bold with { Brush = strong }).Set(row.Verdict));
+        var room = WorkingWidth - verdict.Width;
+        var working = Tile.Row(maths.Flow(row.Comparison, Face.Body, room - Gutter).Within(room), verdict);
         var advised = row.Check.Remedy is { } remedy
             ? Tile.Stack([working, Text.Wrap(Phrase.Marked(remedy), face with { Brush = strong, IsItalic = true }, WorkingWidth)], 2.5)
             : working;
-        var name = Text.Wrap(row.Check.Name, face, WorkingLeft - Gutter - 4);
+        var name = Text.Wrap(row.Name, face, WorkingLeft - Gutter - 4);
         return Cited(Tile.Group((name, 4, 0), (advised, WorkingLeft, 0)), row.Check.Clause).Over(row.Tone.Tint());
     }
 
@@ -146,7 +161,8 @@ internal sealed partial class PdfBlocks
         var tiles = figures.Drawings.Select(drawing =>
         {
             var size = PdfPainter.SizeOf(drawing);
-            var view = new Tile(size.Width, size.Height, 0, (page, x, y) => PdfPainter.Paint(file, page, drawing, new XPoint(x, y - size.Height)));
+            var view = new Tile(size.Width, size.Height, 0, (page, x, y) =>
+                PdfPainter.Paint(file, page, drawing, new XPoint(x, y - size.Height)));
             var caption = Text.Line(Figures.Caption(drawing), Face.Label.Bold with { Brush = Palette.Ink }).ShrunkTo(Width);
             var figure = Tile.Stack([view.ShrunkTo(size.Width / Figures.Shrinkage(drawing)), caption], 5, align: 0.5);
             return figure.Within(figure.Width + Between, 0.5);

@@ -53,7 +53,8 @@ internal sealed class PdfReport
         Bookmark(opening);
     }
 
-    private List<List<(Band Band, double Top)>> Paginate(IEnumerable<Block> content) => Band.Paginate([.. content.SelectMany(blocks.Bands)], Height);
+    private List<List<(Band Band, double Top)>> Paginate(IEnumerable<Block> content) =>
+        Band.Paginate([.. content.SelectMany(blocks.Bands)], Height);
 
     private Part Paint(string title, List<List<(Band Band, double Top)>> pages)
     {
@@ -79,7 +80,8 @@ internal sealed class PdfReport
     private void Number(Part opening, List<Part> sheets)
     {
         var masthead = front.Masthead;
-        var head = Tile.Row(Edge(masthead.Project, Face.Small.Bold, 0.4, 0), Edge(masthead.Particulars, Face.Small, 0.6, 1)).Padded(0, 3).Underlined(Palette.Rule);
+        var head = Tile.Row(Edge(masthead.Project, Face.Small.Bold, 0.4, 0), Edge(masthead.Particulars, Face.Small, 0.6, 1))
+            .Padded(0, 3).Underlined(Palette.Rule);
         var product = Edge($"{Wording.Product} · IS 456:2000", Face.Small, 0.3, 0);
         var number = 0;
         foreach (var (part, sheet) in sheets.Prepend(opening).SelectMany(part => part.Pages.Select(page => (part, page))))
@@ -106,7 +108,8 @@ internal sealed class PdfReport
             Add(file.Document.Outlines.Add(member.Title, member.Pages[0]).Outlines, member);
         }
 
-        static void Add(PdfOutlineCollection outlines, Part part) => part.Headings.ForEach(heading => outlines.Add(heading.Text, heading.Page).Top = heading.Top);
+        static void Add(PdfOutlineCollection outlines, Part part) =>
+            part.Headings.ForEach(heading => outlines.Add(heading.Text, heading.Page).Top = heading.Top);
     }
 
     /// <summary>The front matter, or one member's sheet.</summary>
