@@ -8,11 +8,15 @@ internal readonly record struct LayerNeed(double Area, double GreatestSpacing);
 internal static class SpacedBarChoice
 {
     /// <summary>Closer bars are slow to tie and hard to concrete through, so a larger diameter is preferred to them.</summary>
-    private const double ComfortableSpacing = 100;
+    public const double ComfortableSpacing = 100;
 
     /// <summary>A larger diameter means fewer bars to tie, which is worth this share of extra steel for each mm.</summary>
     private const double WorthOfFewerBars = 0.01;
 
+    /// <summary>Beyond this spacing, smaller and closer bars control cracks better, which is worth a share of extra steel for each mm.</summary>
+    private const double WideSpacing = 200;
+
+    private const double WorthOfCloserBars = 0.002;
     private const double SpacingStep = 10;
 
     /// <summary>
@@ -55,6 +59,7 @@ internal static class SpacedBarChoice
         }
 
         var crowding = Math.Max(0, Math.Min(ComfortableSpacing, Numbers.RoundDown(need.GreatestSpacing, SpacingStep)) - spacing);
-        return (spacing, Crowded * crowding + perMetre / spacing / (1 + WorthOfFewerBars * diameter));
+        var sparseness = 1 + WorthOfCloserBars * Math.Max(0, spacing - WideSpacing);
+        return (spacing, Crowded * crowding + perMetre / spacing * sparseness / (1 + WorthOfFewerBars * diameter));
     }
 }

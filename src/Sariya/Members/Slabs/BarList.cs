@@ -34,8 +34,12 @@ internal sealed record PlacedBar(string Purpose, SpacedBars Bars, int Count, Fac
 /// <summary>Gathers a member's bars: like shapes share a mark, and a bar longer than stock is lapped.</summary>
 internal sealed class BarList(Basis basis)
 {
+    /// <summary>Floating-point noise, by which a bar may seem longer than stock.</summary>
+    private const double Hair = 1e-8;
+
     private readonly List<PlacedBar> placed = new(16);
     private readonly List<ScheduledBar> schedule = new(16);
+    private readonly Dictionary<int, double> laps = [];
 
     public Basis Basis => basis;
 
@@ -47,7 +51,7 @@ internal sealed class BarList(Basis basis)
     public int UsualHooks => basis.Steel.IsDeformed ? 0 : 2;
 
     /// <summary>The laps that were needed, for the draughtsman; null if none were.</summary>
-    public string? Laps { get; private set; }
+    public string? Laps => laps.Count == 0 ? null : string.Join("; ", laps.Select(lap => $"{Unit.Millimetre.Format(lap.Value)} for {lap.Key} mm bars"));
 
     /// <summary>Enough bars to have one at each end of a stretch.</summary>
     public static int CountOver(double stretch, SpacedBars bars) => GapsIn(stretch, bars) + 1;
@@ -59,7 +63,7 @@ internal sealed class BarList(Basis basis)
     {
         var (diameter, shape) = (bar.Bars.Diameter, new OpenBar(bar.Path, bar.Hooks));
         var excess = shape.Length(diameter, basis.Steel) - BarSizes.StockLength;
-        if (excess <= 0)
+        if (!(excess > Hair))
         {
             placed.Add(bar with { Mark = Count(bar.Purpose, bar.Count, diameter, shape) });
             return placed[^1];
@@ -67,8 +71,8 @@ internal sealed class BarList(Basis basis)
 
         var lap = Numbers.RoundUp(Bond.FlexuralLap(Bond.DevelopmentLength(basis, diameter), diameter).Value, 10);
         var length = Polylines.Length(bar.Path);
-        var first = Numbers.RoundDown(Math.Min(length - excess, BarSizes.StockLength) - BarSizes.StockLength / 100 * bar.Hooks, 50);
-        Laps = "as drawn; turn alternate bars end for end, so that their laps are staggered";
+        var first = Numbers.RoundDown(Math.Min(length - Math.Max(excess, 1), BarSizes.StockLength), 50);
+        laps[diameter] = lap;
         var head = Add(bar with { Path = Polylines.Between(bar.Path, 0, first) });
         Add(bar with { Path = Polylines.Between(bar.Path, first - lap, length) });
         return head;

@@ -38,12 +38,15 @@ internal sealed class ElasticStrip
     /// <param name="endShear">At a discontinuous edge of the span, if it has one.</param>
     public BottomLayer Bottom(Working working, int span, string place, Term moment, Term endShear)
     {
+        // Coefficients can give a greater moment than the envelope, which is then raised to match.
+        var peak = Design.Peak(span);
+        var scale = peak.Moment > 0 ? Math.Max(1, moment.Value / peak.Moment) : 1;
         var layer = new BottomLayer(plate, place, moment, bays[span])
         {
             Title = $"Bottom bars: {place}",
             Index = span,
-            Envelope = x => Design.Moment(span, x).Greatest,
-            Peak = Design.Peak(span).At / Length(span),
+            Envelope = x => scale * Design.Moment(span, x).Greatest,
+            Peak = peak.At / Length(span),
             Stiffness = Stiffness(span),
         };
         var shear = endShear;

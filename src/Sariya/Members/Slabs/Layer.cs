@@ -44,9 +44,17 @@ internal abstract record Layer(Plate Plate, string Place)
 
     protected virtual double LargestBar => SlabDetailing.GreatestDiameter(Plate.Thickness.Value).Value;
 
-    protected SpacedBars Pick(SpacedBars? given, double factor) => SpacedBarChoice.Choose(
-        given, Plate.Member.BarDiameters, LargestBar, Plate.Member.AggregateSize,
-        diameter => Need(diameter) is var need ? need with { Area = factor * need.Area } : default);
+    /// <summary>Bars too large to have Ld / 3 in a support without hooks are taken only where smaller ones would be crowded.</summary>
+    protected SpacedBars Pick(SpacedBars? given, double factor)
+    {
+        var member = Plate.Member;
+        var unhooked = 3 * (member.SupportWidth - Plate.Cover) / Bond.DevelopmentLength(Basis, diameter: 1);
+        var small = Within(Math.Min(unhooked, LargestBar));
+        return small.Spacing >= SpacedBarChoice.ComfortableSpacing ? small : Within(LargestBar);
+
+        SpacedBars Within(double largest) => SpacedBarChoice.Choose(given, member.BarDiameters, largest, member.AggregateSize,
+            diameter => Need(diameter) is var need ? need with { Area = factor * need.Area } : default);
+    }
 
     protected Term ShowBars(Working working, SpacedBars? bars)
     {

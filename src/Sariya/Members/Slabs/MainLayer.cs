@@ -53,7 +53,7 @@ internal record MainLayer(Plate Plate, string Place, Term Moment) : Layer(Plate,
     }
 
     /// <summary>The steel that the moment needs with these bars, at the lesser of their real and stated depths.</summary>
-    public double SteelRequired(int diameter) => Plate.WeakestStrip(diameter).SteelFor(Working.Off, Moment.Value, diameter).Value;
+    public double SteelUsed(SpacedBars? bars) => UsedOf(bars?.AreaPerMetre ?? 0, SteelRequired(bars?.Diameter ?? NominalBar)).Value;
 
     protected override LayerNeed Need(int diameter) => new(
         Math.Max(SteelRequired(diameter), SlabDetailing.MinimumSteel(Working.Off, Basis, Plate.Thickness.Value).Value),
@@ -68,6 +68,8 @@ internal record MainLayer(Plate Plate, string Place, Term Moment) : Layer(Plate,
 
     /// <summary>The steel that counts towards τc.</summary>
     protected virtual Term SteelForShear(Working working, in LayerSection section) => section.Steel;
+
+    private double SteelRequired(int diameter) => Plate.WeakestStrip(diameter).SteelFor(Working.Off, Moment.Value, diameter).Value;
 
     private void VerifyAtDepth(Working working, SpacedBars? bars, Term steel, bool asStated)
     {
@@ -89,16 +91,18 @@ internal record MainLayer(Plate Plate, string Place, Term Moment) : Layer(Plate,
             return;
         }
 
-        var section = new LayerSection(strip, bars, steel, required, capacity, place, page);
+        var section = new LayerSection(strip, bars, steel, UsedOf(steel, required), capacity, place, page);
         if (Shear > 0)
         {
             strip.CheckShear(working, Shear, SteelForShear(working, section), place);
         }
 
         VerifyLength(working, section);
-        if (double.IsFinite(required.Value))
-        {
-            Stiffness?.Verify(working, Basis, section);
-        }
+        Stiffness?.Verify(working, Basis, section);
     }
+
+    /// <summary>
+    /// No area is found for a moment beyond the balanced one, yet in working stress heavy bars can carry it. They then count as fully used.
+    /// </summary>
+    private static Term UsedOf(Term provided, Term required) => double.IsFinite(required.Value) ? required : provided;
 }

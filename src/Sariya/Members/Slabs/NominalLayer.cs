@@ -80,7 +80,6 @@ internal sealed record NominalLayer(Plate Plate, string Place, string Title) : L
     private Term Required(Working working) => Portion switch
     {
         null => SlabDetailing.MinimumSteel(working, Basis, Plate.Thickness),
-        { Steel: double.PositiveInfinity } => double.PositiveInfinity,
         var (_, fraction, steel, description, clause) => working.Step("A_st_req", "Steel required",
             fraction * working.Name("A_mid", description, steel, Unit.SquareMillimetrePerStrip), Unit.SquareMillimetrePerStrip, clause),
     };

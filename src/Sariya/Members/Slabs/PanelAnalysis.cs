@@ -88,6 +88,11 @@ internal sealed class PanelAnalysis
         if (slab.ContinuousLongEdges + slab.ContinuousShortEdges > 0)
         {
             working.NotChecked(Neighbours);
+            if (slab.IsTwoWay && loads.Live > loads.Dead)
+            {
+                working.Warn("The imposed load is more than the dead load, so an unloaded panel can hog further than D-1.5 takes its top bars. "
+                    + "Consider running them right across.");
+            }
         }
     }
 
@@ -149,6 +154,9 @@ internal sealed class PanelAnalysis
             : (working.Step("M_x_h", "Hogging over a long edge, next to an end span", BeamCoefficients.SupportMoment(1, Spans, dead, live, span), Moment, "Table 12"),
                 working.Step("V_h", "Shear there", BeamCoefficients.Shear(1, Side.Left, Spans, dead, live, span), Force, "Table 13"));
         var top = strip.Top(1, LongEdges, hogging, atSupport) with { Index = 0, Key = "top_ast_required", CoefficientSpan = span };
-        return new Run([shortBay], [strip.Bottom(working, 1, ShortPlace, sagging, edges == 1 ? shear : 0) with { Index = 0, Key = MainLayer.Governing }], [top]);
+        var bottom = strip.Bottom(working, 1, ShortPlace, sagging, edges == 1 ? shear : 0);
+
+        // Annex C would need the real neighbours.
+        return new Run([shortBay], [bottom with { Index = 0, Key = MainLayer.Governing, Stiffness = new(shortBay.Kind, span) }], [top]);
     }
 }

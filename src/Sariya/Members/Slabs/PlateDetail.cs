@@ -32,14 +32,14 @@ internal abstract class PlateDetail(Plate plate) : Detail
 
             if (Bars.Laps is { } laps)
             {
-                yield return ("Laps", laps);
+                yield return ("Laps", $"{laps}; turn alternate bars end for end, so that their laps are staggered");
             }
         }
     }
 
     protected Plate Plate => plate;
 
-    protected abstract BarList Bars { get; }
+    public abstract BarList Bars { get; }
 
     /// <summary>Instructions that the list of bars does not give.</summary>
     protected abstract IEnumerable<(string Item, string Text)> Remarks { get; }

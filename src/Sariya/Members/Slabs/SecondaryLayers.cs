@@ -16,5 +16,5 @@ internal readonly struct SecondaryLayers(Slab slab, Plate plate, Run main, Run? 
 
     /// <summary>In a square panel the inner bars, with their lesser depth, can need the most steel.</summary>
     public NominalLayer Corners(bool isHalf) => NominalLayer.Corners(
-        plate, Math.Max(main.Bottoms[0].SteelRequired(slab.MainBars.LargestBottom), across!.Bottoms[0].SteelRequired(slab.LongBars.LargestBottom)), isHalf);
+        plate, Math.Max(main.Bottoms[0].SteelUsed(slab.MainBars.BottomOf(0)), across!.Bottoms[0].SteelUsed(slab.LongBottomBars)), isHalf);
 }

@@ -174,6 +174,7 @@ public sealed record Slab : SlabMember, IHasExample
         errors.Require((ShortSpan ?? LongSpan) is null, ShortSpan is null ? "long_span" : "short_span", PanelOnly);
         errors.Require(ContinuousLongEdges + ContinuousShortEdges == 0, ContinuousLongEdges > 0 ? "continuous_long_edges" : "continuous_short_edges", PanelOnly);
         errors.Require(!CornersFree, "corners_free", PanelOnly);
+        errors.Require(!(PlanLength <= 3 * NominalCover), "plan_length", "The cover at the two sides leaves no room for bars.");
         errors.Require(spans.Count <= MostSpans, "spans", $"At most {MostSpans} spans can be given.");
         errors.Require(SpansAreClear || spans.Min() > SupportWidth, "support_width", "The supports are as wide as a span.");
         errors.Require(EdgeLoad is null or 0 || FreeEnds > 0, "edge_load", "The slab has no free edge. Remove this, or make a support free.");

@@ -159,11 +159,12 @@ internal sealed class SlabBars
         foreach (var top in tops)
         {
             ref var covered = ref top.IsAcross ? ref acrossCovered : ref mainCovered;
-            var from = Math.Max(top.Start, covered + bars.Spacing!.Value);
-            if (from < top.End)
+            var inset = 2 * top.Bars.Diameter;
+            var (from, to) = (Math.Max(top.Start + inset, covered + bars.Spacing!.Value), top.End - inset);
+            if (from < to)
             {
-                AddDistribution(bars, Face.Top, top.Path[1].Y - top.Bars.Diameter, (from, top.End), !top.IsAcross);
-                covered = top.End;
+                AddDistribution(bars, Face.Top, top.Path[1].Y - top.Bars.Diameter, (from, to), !top.IsAcross);
+                covered = to;
             }
         }
     }

@@ -22,7 +22,7 @@ internal sealed class SlabDetail(Slab slab, Plate plate, Run main, Run? across) 
         }
     }
 
-    protected override BarList Bars => placed.List;
+    public override BarList Bars => placed.List;
 
     protected override IEnumerable<(string Item, string Text)> Remarks
     {

@@ -11,7 +11,7 @@ public abstract record SlabMember : Member
     public double SupportWidth { get; init; } = 230;
 
     [Input(Topic.Geometry, "Effective depth of the main bars, at which values are reported; they must also suffice where they really sit",
-        Unit.Millimetre, Min = 30, Max = 1000, Aliases = ["d", "deff"], Otherwise = "from the bars", Rare = true)]
+        Unit.Millimetre, Min = 30, Max = 950, Aliases = ["d", "deff"], Otherwise = "from the bars", Rare = true)]
     public double? EffectiveDepth { get; init; }
 
     [Input(Topic.Loads, "Finishes, partitions and other dead load on plan; self weight is added", Unit.KiloNewtonPerSquareMetre, Max = 100,

@@ -96,8 +96,8 @@ internal sealed class SlabPlan(SlabBars slab, Point cut)
         if (labelled.Add(corner.Mark))
         {
             var isLow = zone.Bottom == 0;
-            var label = new Point(zone.Centre.X + drawing.Mm(zone.Left == 0 ? 3 : -3), isLow ? -drawing.Mm(5) : zone.Top + drawing.Mm(5));
-            drawing.Leader(zone.Centre, label, $"{corner.Bars} T and B, both ways", corner.Mark);
+            var label = new Point(zone.Centre.X + drawing.Mm(zone.Left == 0 ? 3 : -3), isLow ? -drawing.Mm(6) : zone.Top + drawing.Mm(6));
+            drawing.Leader(zone.Centre, label, $"{corner.Bars} T and B, both ways,\nover {Numbers.Format(zone.Width)} square", corner.Mark);
         }
     }
 

@@ -101,7 +101,7 @@ internal sealed class FlightBars(Stair stair, Plate plate, FlightProfile profile
         var underTop = List.Placed.Where(bar => bar is { Face: Face.Top, IsAcross: false }).SelectMany(bar =>
         {
             var run = bar.Path[0].X == bar.Path[1].X ? [.. bar.Path.Skip(1)] : bar.Path;
-            return Along(Polylines.Between(run, bars.Diameter, Polylines.Length(run) - bars.Diameter), bars)
+            return Along(Polylines.Between(run, 3 * bar.Bars.Diameter, Polylines.Length(run)), bars)
                 .Select(dot => dot - new Point(0, (bar.Bars.Diameter + bars.Diameter) * 0.7));
         });
         AddCrossing(Purpose, bars, Face.Bottom, stair.FlightWidth, [.. Along(line, bars), .. underTop]);

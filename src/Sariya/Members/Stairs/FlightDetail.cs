@@ -18,7 +18,7 @@ internal sealed class FlightDetail(Stair stair, Plate plate, FlightProfile profi
         }
     }
 
-    protected override BarList Bars => Placed.List;
+    public override BarList Bars => Placed.List;
 
     protected override IEnumerable<(string Item, string Text)> Remarks
     {
@@ -32,7 +32,8 @@ internal sealed class FlightDetail(Stair stair, Plate plate, FlightProfile profi
             }
             else if (profile.HasKink)
             {
-                yield return ("Kink", "the bottom bars cross under the upper landing; never bend them round that corner");
+                yield return ("Kink", "the bottom bars cross under the upper landing, and each runs on for a development length or to the slab's end; "
+                    + "never bend them round that corner");
             }
 
             if (stair.RestsOnLanding)

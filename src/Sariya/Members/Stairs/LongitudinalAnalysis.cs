@@ -87,9 +87,9 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
         {
             Working.Report("landing_load", landingLoad, Unit.KiloNewtonPerSquareMetre);
         }
-        else
+        else if (Stair.Landings is not { Count: > 0 })
         {
-            Working.Assume("With no landings, the flight spans between beams that are centred on its first and last risers (33.1 a).");
+            Working.Warn("No landings are given, so the flight needs beams centred on its first and last risers (33.1 a). If it has them, write landings: [0, 0].");
         }
 
         Working.Report("effective_span", span, Unit.Metre);

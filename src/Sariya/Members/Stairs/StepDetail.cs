@@ -23,7 +23,7 @@ internal sealed class StepDetail(Stair stair, Plate plate, StepGeometry steps, R
         }
     }
 
-    protected override BarList Bars => field ??= Place();
+    public override BarList Bars => field ??= Place();
 
     protected override IEnumerable<(string Item, string Text)> Remarks
     {
@@ -114,7 +114,8 @@ internal sealed class StepDetail(Stair stair, Plate plate, StepGeometry steps, R
             drawing.Polygon(Pen.Concrete, [.. top, At(length, 0), At(0, 0)]);
             foreach (var bar in Bars.Placed)
             {
-                var level = bar.IsAcross ? bar.Path[0].Y : bar.Face == Face.Top ? Thickness - Cover - bar.Bars.Diameter / 2.0 : Cover + bar.Bars.Diameter / 2.0;
+                var level = bar.IsAcross ? bar.Path[0].Y + (bar.Face == Face.Top ? -0.5 : 0.5) * bar.Bars.Diameter
+                    : bar.Face == Face.Top ? Thickness - Cover - bar.Bars.Diameter / 2.0 : Cover + bar.Bars.Diameter / 2.0;
                 Point[] line = [At(Cover, level), At(length - Cover, level)];
                 var dots = bar.IsAcross ? [] : Polylines.Spaced(line, CountIn(bar.Bars));
                 drawing.Line(bar.Pen, bar.IsAcross ? line : []);
