@@ -10,7 +10,7 @@ internal abstract record Layer(Plate Plate, string Place)
     protected Basis Basis => Plate.Basis;
 
     /// <summary>Multiples of the steel that strength needs, tried in turn for the sake of deflection, shear and anchorage.</summary>
-    private static ReadOnlySpan<double> LeanFactors => [1, 1.1, 1.2, 1.35];
+    protected static ReadOnlySpan<double> LeanFactors => [1, 1.1, 1.2, 1.35];
 
     private static ReadOnlySpan<double> ThoroughFactors => [1, 1.1, 1.2, 1.35, 1.5, 1.75, 2, 2.5, 3, 4];
 
@@ -36,7 +36,7 @@ internal abstract record Layer(Plate Plate, string Place)
             ?? (effort == Effort.Lean ? null : FirstToPass(given, ThoroughFactors) ?? Pick(given, factor: 1));
     }
 
-    /// <summary>Whether the layer's demands can be met at all is for <see cref="Verify"/> to say; this is where the search starts.</summary>
+    /// <summary>What strength and the rules of spacing ask of bars of one diameter. The search starts from it.</summary>
     protected abstract LayerNeed Need(int diameter);
 
     /// <summary>The same layer, without the relief that Annex C may give.</summary>
@@ -50,7 +50,7 @@ internal abstract record Layer(Plate Plate, string Place)
         var member = Plate.Member;
         var unhooked = 3 * (member.SupportWidth - Plate.Cover) / Bond.DevelopmentLength(Basis, diameter: 1);
         var small = Within(Math.Min(unhooked, LargestBar));
-        return small.Spacing >= SpacedBarChoice.ComfortableSpacing ? small : Within(LargestBar);
+        return unhooked >= LargestBar || small.Spacing >= SpacedBarChoice.ComfortableSpacing ? small : Within(LargestBar);
 
         SpacedBars Within(double largest) => SpacedBarChoice.Choose(given, member.BarDiameters, largest, member.AggregateSize,
             diameter => Need(diameter) is var need ? need with { Area = factor * need.Area } : default);

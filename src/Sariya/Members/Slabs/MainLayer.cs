@@ -55,6 +55,14 @@ internal record MainLayer(Plate Plate, string Place, Term Moment) : Layer(Plate,
     /// <summary>The steel that the moment needs with these bars, at the lesser of their real and stated depths.</summary>
     public double SteelUsed(SpacedBars? bars) => UsedOf(bars?.AreaPerMetre ?? 0, SteelRequired(bars?.Diameter ?? NominalBar)).Value;
 
+    /// <summary>Whether even the heaviest bars of a lean choice would leave the span beyond the ratios of span to depth.</summary>
+    public bool IsTooSlender(SpacedBars? given)
+    {
+        var bars = Pick(given, LeanFactors[^1]);
+        var section = new ServiceSection(Units.Metre, Plate.Thickness, Plate.LeastDepth(bars.Diameter), bars.AreaPerMetre);
+        return Stiffness?.MeetsRatios(Basis, section, SteelUsed(bars)) == false;
+    }
+
     protected override LayerNeed Need(int diameter) => new(
         Math.Max(SteelRequired(diameter), SlabDetailing.MinimumSteel(Working.Off, Basis, Plate.Thickness.Value).Value),
         SlabDetailing.GreatestSpacing(Plate.LeastDepth(diameter), BarRole.Main).Value);

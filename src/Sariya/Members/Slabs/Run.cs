@@ -69,6 +69,20 @@ internal sealed record Run(Bay[] Bays, BottomLayer[] Bottoms, TopLayer[] Tops)
     /// <summary>Fills in what is left out. Null if a <see cref="Effort.Lean"/> choice will not do.</summary>
     public RunBars? Reinforce(RunBars given, Effort effort)
     {
+        // Most trial thicknesses fail on deflection, which is quick to see.
+        for (var i = 0; i < Bottoms.Length && effort == Effort.Lean; i++)
+        {
+            if (Bottoms[i].IsTooSlender(given.BottomOf(i)) && given.CurtailmentOf(i) != Curtailment.Cut)
+            {
+                return null;
+            }
+        }
+
+        return WithTops(given, effort) is { } topped ? WithBottoms(topped, effort) : null;
+    }
+
+    private RunBars? WithTops(RunBars given, Effort effort)
+    {
         var (tops, reaches) = (new SpacedBars[Tops.Length], new double[Tops.Length]);
         for (var i = 0; i < tops.Length; i++)
         {
@@ -81,7 +95,11 @@ internal sealed record Run(Bay[] Bays, BottomLayer[] Bottoms, TopLayer[] Tops)
             (tops[i], reaches[i]) = (bars, layer.ReachFor(bars));
         }
 
-        given = given with { Top = Written(tops, given.Top), Reach = Written(reaches, given.Reach) };
+        return given with { Top = Written(tops, given.Top), Reach = Written(reaches, given.Reach) };
+    }
+
+    private RunBars? WithBottoms(RunBars given, Effort effort)
+    {
         var (bottoms, curtailments) = (new SpacedBars[Bottoms.Length], new Curtailment[Bottoms.Length]);
         for (var i = 0; i < bottoms.Length; i++)
         {

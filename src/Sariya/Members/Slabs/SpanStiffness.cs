@@ -26,6 +26,10 @@ internal sealed record SpanStiffness(SpanKind Kind, Term Span)
     /// <summary>About the least effective depth that 23.2.1 accepts of a lightly reinforced span: where a search starts.</summary>
     public static double TrialDepth(SpanKind kind, double span) => span / kind switch { SpanKind.Cantilever => 13, SpanKind.SimplySupported => 36, _ => 46 };
 
+    /// <summary>For a search.</summary>
+    public bool MeetsRatios(Basis basis, in ServiceSection section, double steelRequired) => Span.Value / section.Depth.Value <= OverallRatio
+        || Span / section.EffectiveDepth <= SpanToDepth.Permitted(Working.Off, basis, Kind, Span, section, steelRequired);
+
     public void Verify(Working working, Basis basis, in LayerSection layer)
     {
         var section = new ServiceSection(Strip.Width(working), layer.Strip.Thickness, layer.Depth, layer.Steel);
