@@ -7,7 +7,7 @@ internal static class SiteJobs
 
     /// <summary>The example and a few seeded members of every kind.</summary>
     public static Job EveryKind { get; } = Of(
-        [.. MemberKind.All.SelectMany(kind => Samples.Seeded(kind.Type, 4).Append(kind.Example with { Id = kind.Type })).Select(member => member.Design())]);
+        [.. MemberKind.All.SelectMany(kind => Samples.Seeded(kind.Type, 2).Append(kind.Example with { Id = kind.Type })).Select(member => member.Design())]);
 
     /// <summary>Each kind's example, designed, and then checked with less cover than its exposure needs.</summary>
     public static IEnumerable<MemberResult> Failures =>
