@@ -57,7 +57,7 @@ internal sealed partial class Drawing
         foreach (var (end, outwards) in new[] { (from, (from - to).Direction), (to, (to - from).Direction) })
         {
             Line(Pen.Text with { Width = 0.4 }, end + outwards * Mm(1), end + outwards * Mm(4));
-            Text(end + outwards * Mm(6.2), letter, isBold: true);
+            Text(end + outwards * Mm(2.8) + Reading(outwards.Normal) * Mm(2.3), letter, isBold: true);
         }
     }
 
