@@ -20,19 +20,22 @@ internal sealed class InteractionCurve
     /// <summary>In the outermost bars at the balanced load (39.7.1.1).</summary>
     private const double BalancedStrain = 0.002;
 
+    private const double SameLevel = 1e-6;
+
     private readonly BarRow[] rows;
     private readonly NetBarStress barStress;
     private readonly double peakStress;
+    private readonly double balancedStage;
+    private readonly double fullDepthLoad;
 
     /// <param name="bars">In any order. They must balance about the centre.</param>
     public InteractionCurve(ColumnOutline outline, ReadOnlySpan<BarRow> bars, Concrete concrete, Steel steel)
     {
         (Outline, rows) = (outline, Merge(bars));
         (barStress, peakStress) = (NetBarStress.Of(concrete, steel), StressStrain.PeakStressRatio * concrete.Strength);
-        LeastLoad = At(FirstStage).Axial;
-        GreatestLoad = At(LastStage).Axial;
         var outermost = 0.5 - (rows.Length == 0 ? 0 : rows[^1].Level) / outline.Depth;
-        BalancedLoad = At(outermost * StressStrain.UltimateStrain / (StressStrain.UltimateStrain + BalancedStrain)).Axial;
+        balancedStage = outermost * StressStrain.UltimateStrain / (StressStrain.UltimateStrain + BalancedStrain);
+        (LeastLoad, BalancedLoad, fullDepthLoad, GreatestLoad) = (At(FirstStage).Axial, At(balancedStage).Axial, At(1).Axial, At(LastStage).Axial);
     }
 
     public ColumnOutline Outline { get; }
@@ -55,8 +58,13 @@ internal sealed class InteractionCurve
     private Resultant[] Knots => field ??= [.. Enumerable.Range(0, KnotsInside + KnotsInside / 4 + 1).Select(knot => At(StageOf(knot)))];
 
     /// <summary>The strains at collapse under a load between <see cref="LeastLoad"/> and <see cref="GreatestLoad"/>.</summary>
-    public StrainProfile StrainsAt(double axial) => StrainProfile.AtStage(
-        Roots.Find((Curve: this, Axial: axial), static (state, stage) => state.Curve.At(stage).Axial - state.Axial, FirstStage, LastStage), Outline.Depth);
+    public StrainProfile StrainsAt(double axial)
+    {
+        // A narrow bracket saves steps of the search.
+        var (low, high) = axial < BalancedLoad ? (FirstStage, balancedStage) : axial < fullDepthLoad ? (balancedStage, 1) : (1, LastStage);
+        var stage = Roots.Find((Curve: this, Axial: axial), static (state, trial) => state.Curve.At(trial).Axial - state.Axial, low, high);
+        return StrainProfile.AtStage(stage, Outline.Depth);
+    }
 
     /// <summary>The moment of resistance under an axial load: nothing beyond either end of the curve.</summary>
     public double MomentAt(double axial) => IsWithin(axial) ? Math.Max(0, Sum(StrainsAt(axial)).Moment) : 0;
@@ -108,19 +116,29 @@ internal sealed class InteractionCurve
 
     private static double StageOf(int knot) => knot <= KnotsInside ? Math.Max(FirstStage, (double)knot / KnotsInside) : 4.0 * knot / KnotsInside - 3;
 
+    /// <summary>Joins the bars at each level, and puts the levels in order.</summary>
     private static BarRow[] Merge(ReadOnlySpan<BarRow> bars)
     {
-        var rows = bars.ToArray();
-        rows.AsSpan().Sort(static (a, b) => b.Level.CompareTo(a.Level));
+        var rows = bars.Length <= 256 ? stackalloc BarRow[bars.Length] : new BarRow[bars.Length];
         var count = 0;
-        foreach (var bar in rows)
+        foreach (var bar in bars)
         {
-            var joins = count > 0 && rows[count - 1].Level - bar.Level < 1e-6;
-            count += joins ? 0 : 1;
-            rows[count - 1] = joins ? bar with { Area = bar.Area + rows[count - 1].Area } : bar;
+            var place = 0;
+            while (place < count && rows[place].Level > bar.Level + SameLevel)
+            {
+                place++;
+            }
+
+            if (place == count || rows[place].Level < bar.Level - SameLevel)
+            {
+                rows[place..count++].CopyTo(rows[(place + 1)..]);
+                rows[place] = bar with { Area = 0 };
+            }
+
+            rows[place] = rows[place] with { Area = rows[place].Area + bar.Area };
         }
 
-        return rows[..count];
+        return [.. rows[..count]];
     }
 
     private bool IsWithin(double axial) => axial > LeastLoad && axial < GreatestLoad;

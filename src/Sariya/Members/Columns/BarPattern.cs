@@ -11,23 +11,24 @@ internal sealed record BarPattern(Bars Bars, int Count, int AlongWidth = 0, int 
     public static BarPattern OnFaces(Bars bars, int alongWidth, int alongDepth) => new(bars, 2 * (alongWidth + alongDepth) - 4, alongWidth, alongDepth);
 
     /// <summary>Largest first.</summary>
-    public static BarSet[] BySize(Bars bars) =>
-        [.. bars.Sets.GroupBy(set => set.Diameter, (diameter, sets) => new BarSet(sets.Sum(set => set.Count), diameter)).OrderByDescending(set => set.Diameter)];
+    public static IReadOnlyList<BarSet> BySize(Bars bars) => bars.Layers switch
+    {
+        [{ Sets: [_] sets }] => sets,
+        [{ Sets: [var first, var second] sets }] when first.Diameter > second.Diameter => sets,
+        _ => [.. bars.Sets.GroupBy(set => set.Diameter, (diameter, sets) => new BarSet(sets.Sum(set => set.Count), diameter)).OrderByDescending(set => set.Diameter)],
+    };
 
     /// <summary>The ways in which given bars can lie in a column, the most evenly spaced first.</summary>
-    public static IEnumerable<BarPattern> ForGiven(Column column, ColumnOutline outline, Bars bars)
-    {
-        var inset = 2 * (column.BarCentreCover ?? column.NominalCover + 20);
-        if (outline.IsCircular)
-        {
-            return [new(bars, bars.IsAreaOnly ? Math.Max(ColumnDetailing.FewestBars(isCircular: true), Gaps(Math.PI * (outline.Width - inset))) : bars.Count)];
-        }
+    public static IEnumerable<BarPattern> ForGiven(Column column, ColumnOutline outline, Bars bars) =>
+        bars.IsAreaOnly ? [Sparest(column, outline, bars)]
+        : outline.IsCircular ? [new(bars, bars.Count)]
+        : Arrangements(column, bars).OrderBy(pattern =>
+            Math.Max(RoughSpan(column, outline.Width) / (pattern.AlongWidth - 1), RoughSpan(column, outline.Depth) / (pattern.AlongDepth - 1)));
 
-        var (across, down) = (outline.Width - inset, outline.Depth - inset);
-        return bars.IsAreaOnly
-            ? [OnFaces(bars, column.BarsAlongWidth ?? Gaps(across) + 1, column.BarsAlongDepth ?? Gaps(down) + 1)]
-            : Arrangements(column, bars).OrderBy(pattern => Math.Max(across / (pattern.AlongWidth - 1), down / (pattern.AlongDepth - 1)));
-    }
+    /// <summary>The numbers of bars that the column states, or else the fewest that are close enough.</summary>
+    public static BarPattern Sparest(Column column, ColumnOutline outline, Bars bars) => outline.IsCircular
+        ? new(bars, Math.Max(ColumnDetailing.FewestBars(isCircular: true), Gaps(Math.PI * RoughSpan(column, outline.Width))))
+        : OnFaces(bars, column.BarsAlongWidth ?? Gaps(RoughSpan(column, outline.Width)) + 1, column.BarsAlongDepth ?? Gaps(RoughSpan(column, outline.Depth)) + 1);
 
     /// <summary>The symmetrical arrangements of counted bars that agree with what a rectangular column states.</summary>
     public static IEnumerable<BarPattern> Arrangements(Column column, Bars bars) =>
@@ -77,6 +78,10 @@ internal sealed record BarPattern(Bars Bars, int Count, int AlongWidth = 0, int 
     }
 
     public override int GetHashCode() => HashCode.Combine(Bars.Area, AlongWidth, AlongDepth);
+
+    /// <summary>Between the corner bars, before their size is known.</summary>
+    private static double RoughSpan(Column column, double side) =>
+        ColumnCage.Of(column, default, column.Links?.Diameter ?? ColumnCage.UsualLink).Span(side, ColumnDetailing.SmallestBar);
 
     private static bool Fill(double[] face, int index, int group, double diameter)
     {

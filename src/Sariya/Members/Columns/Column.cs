@@ -4,6 +4,8 @@ namespace Sariya;
 [MemberKind("column", "Column", order: 5)]
 public sealed record Column : Member, IHasExample
 {
+    internal const int MostOnFace = 200;
+
     private const double Largest = ColumnLoad.Largest;
     private const string FromEnds = "from the end conditions or stiffness ratios; else the unsupported length";
 
@@ -82,22 +84,22 @@ public sealed record Column : Member, IHasExample
     [Input(Topic.Reinforcement, "Longitudinal bars; the largest go in the corners", Aliases = ["main bars"], Designed = true)]
     public Bars? Bars { get; init; }
 
-    [Input(Topic.Reinforcement, "Bars on each face along the width, corners included", Min = 2, Max = 200, Designed = true)]
+    [Input(Topic.Reinforcement, "Bars on each face along the width, corners included", Min = 2, Max = MostOnFace, Designed = true)]
     public int? BarsAlongWidth { get; init; }
 
-    [Input(Topic.Reinforcement, "Bars on each face along the depth, corners included", Min = 2, Max = 200, Designed = true)]
+    [Input(Topic.Reinforcement, "Bars on each face along the depth, corners included", Min = 2, Max = MostOnFace, Designed = true)]
     public int? BarsAlongDepth { get; init; }
 
-    [Input(Topic.Reinforcement, "Ties; leave out the pitch to have it designed", Aliases = ["links", "stirrups"], Designed = true)]
+    [Input(Topic.Reinforcement, "Ties; leave out the pitch to have it designed", Aliases = ["links"], Designed = true)]
     public SpacedBars? Ties { get; init; }
 
     [Input(Topic.Reinforcement, "Helix in place of ties; leave out the pitch to have it designed", Aliases = ["spiral"], Rare = true)]
     public SpacedBars? Helix { get; init; }
 
-    [Input(Topic.Reinforcement, "Legs of ties counted along the width; 2 means no cross-ties", Min = 2, Max = 200, Designed = true, Rare = true)]
+    [Input(Topic.Reinforcement, "Legs of ties counted along the width; 2 means no cross-ties", Min = 2, Max = MostOnFace, Designed = true, Rare = true)]
     public int? LegsAlongWidth { get; init; }
 
-    [Input(Topic.Reinforcement, "Legs of ties counted along the depth; 2 means no cross-ties", Min = 2, Max = 200, Designed = true, Rare = true)]
+    [Input(Topic.Reinforcement, "Legs of ties counted along the depth; 2 means no cross-ties", Min = 2, Max = MostOnFace, Designed = true, Rare = true)]
     public int? LegsAlongDepth { get; init; }
 
     [Input(Topic.Geometry, "From each face to the centres of its bars", Unit.Millimetre, Min = 20, Max = 300, Aliases = ["d'", "effective cover"],

@@ -61,6 +61,9 @@ internal sealed class ColumnAxis
 
     public bool HasFreeEnd { get; }
 
+    /// <summary>Whether a given effective length is less than Table 28 recommends for any column so braced.</summary>
+    public bool HasDoubtfulLength { get; private set; }
+
     /// <summary>Before the factor k.</summary>
     public Term AdditionalMoment(Term axial) => IsSlender && axial > 0 ? Compression.AdditionalMoment(axial, Side, EffectiveLength) : 0;
 
@@ -108,6 +111,7 @@ internal sealed class ColumnAxis
         if (restraint.EffectiveLength is { } given)
         {
             (formula, clause) = (given, "");
+            HasDoubtfulLength = !Check.Holds(Slenderness.Factor(restraint.IsBraced == false ? EndConditions.FixedGuided : EndConditions.FixedFixed) * length.Value, given);
         }
         else if (restraint.Ends is { } ends)
         {
@@ -121,7 +125,7 @@ internal sealed class ColumnAxis
         }
         else
         {
-            working.Assume($"The effective length about {Name} is taken as the unsupported length, which holds only if the storey cannot sway.");
+            working.Assume("An effective length that is not stated is taken as the unsupported length. That holds only if the storey cannot sway.");
         }
 
         return Step(working, "l_e", "Effective length", formula, Unit.Metre, clause);

@@ -15,6 +15,9 @@ internal readonly record struct ColumnCage(ColumnOutline Outline, double Nominal
     /// <summary>The cover that the links really have.</summary>
     public double Cover(double largestBar) => CentreCover is { } centre ? centre - largestBar / 2 - Link : NominalCover;
 
+    /// <summary>The cover that 26.4.2.1 is applied to. Books that state the bars' centres measure it to the bars, not to the ties.</summary>
+    public double CoverToBars(double largestBar) => Cover(largestBar) + (CentreCover is null ? 0 : Link);
+
     /// <summary>Between the centres of the corner bars on a face, or across a ring.</summary>
     public double Span(double side, double cornerBar) => side - 2 * Inset(cornerBar);
 

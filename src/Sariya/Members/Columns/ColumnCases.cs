@@ -45,6 +45,9 @@ internal sealed class ColumnCases
     /// <summary>The case, and the end where that matters.</summary>
     public string? PlaceOf(int index, string? end) => NameOf(index) is { } name ? end is null ? name : $"{name}, {end}" : end;
 
+    /// <summary>A place as a heading, a note or a cell may hold it, where a dollar sign would begin a symbol.</summary>
+    public static string Plain(string? place) => place?.Replace('$', '＄') ?? "";
+
     private static ColumnLoad Single(Column column, double axial) => new()
     {
         Axial = axial,

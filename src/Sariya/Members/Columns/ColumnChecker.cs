@@ -66,6 +66,11 @@ internal static class ColumnChecker
                 working.Check(Cantilever, frame.Length, Slenderness.GreatestCantilever(other.Side, axis.Side), "25.3.2", $"about {axis.Name}");
             }
 
+            if (axis.HasDoubtfulLength)
+            {
+                working.Warn($"effective_length_{axis.Name} is under the least that Table 28 recommends: 0.65 of the unsupported length, or 1.2 of it if unbraced.");
+            }
+
             working.Report(axis.IsX ? "effective_length_x" : "effective_length_y", axis.EffectiveLength, Unit.Metre);
             working.Report(axis.IsX ? "slenderness_x" : "slenderness_y", axis.Ratio, Unit.None);
             working.Report(axis.IsX ? "min_eccentricity_x" : "min_eccentricity_y", axis.LeastEccentricity, Length);
@@ -94,10 +99,9 @@ internal static class ColumnChecker
             working.Warn("There is over 4 % of steel, so laps will be crowded (note to 26.5.3.1 a). Stagger them or use couplers.");
         }
 
-        if (!frame.Outline.IsCircular && (column.BarsAlongWidth ?? column.BarsAlongDepth) is null && (pattern.Count > 4 || pattern.Bars.IsAreaOnly))
+        if (!frame.Outline.IsCircular)
         {
-            working.Warn($"The bars are taken as {pattern.AlongWidth} along the width and {pattern.AlongDepth} along the depth, corners included. "
-                + "Give bars_along_width if they lie otherwise.");
+            WarnOfGuesses(working, column, pattern);
         }
 
         if (pattern.Bars.IsAreaOnly)
@@ -110,6 +114,21 @@ internal static class ColumnChecker
         }
 
         return section.CountsSteel ? area : working.Given("A_sc", "Steel counted in a pedestal that has under 0.8 %", 0, Area, "26.5.3.1(h)");
+    }
+
+    /// <summary>Strength depends on where given bars lie, so a reader must know what the input left open.</summary>
+    private static void WarnOfGuesses(Working working, Column column, BarPattern pattern)
+    {
+        if ((column.BarsAlongWidth ?? column.BarsAlongDepth) is null && (pattern.Count > 4 || pattern.Bars.IsAreaOnly))
+        {
+            working.Warn($"The bars are taken as {pattern.AlongWidth} along the width and {pattern.AlongDepth} along the depth, corners included. "
+                + "Give bars_along_width if they lie otherwise.");
+        }
+
+        if (pattern.Largest != pattern.Smallest && BarPattern.BySize(pattern.Bars) is not [{ Count: 4 }, _])
+        {
+            working.Warn("Bars of different sizes are placed symmetrically, with the larger towards the corners. Check this against the drawn section.");
+        }
     }
 
     private static void VerifyArrangement(Working working, Column column, ColumnSection section)
@@ -126,22 +145,19 @@ internal static class ColumnChecker
         var (column, isCounted) = (frame.Column, !section.Pattern.Bars.IsAreaOnly);
         var cover = working.Given("c", column.BarCentreCover is null ? "Nominal cover" : "Cover that the bars leave to the ties", section.Cover, Length);
         var least = ColumnDetailing.LeastCover(frame.Outline.LeastSide, section.Pattern.Largest);
-        if (column.BarCentreCover is null)
+        if (isCounted || column.BarCentreCover is null)
         {
-            working.Check(Cover, least, cover, "26.4.2.1");
+            working.Check(Cover, least, section.Cage.CoverToBars(section.Pattern.Largest), "26.4.2.1");
         }
-        else if (isCounted)
+
+        if (isCounted && column is { BarCentreCover: not null, Cover: { } stated })
         {
-            // Books that state the bars' centres measure this cover to the bars, not to the ties.
-            working.Check(Cover, least, cover + section.Cage.Link, "26.4.2.1");
-            if (column.Cover is { } stated)
-            {
-                working.Check(StatedCover, stated, cover, "26.4.1");
-            }
-            else if (cover < least)
-            {
-                working.Warn($"With this bar_centre_cover the ties have {Length.Format(cover.Value)} of cover, less than the {Length.Format(least)} of 26.4.2.1.");
-            }
+            working.Check(StatedCover, stated, cover, "26.4.1");
+        }
+
+        if (isCounted && column.BarCentreCover is not null && cover < least)
+        {
+            working.Warn($"With this bar_centre_cover the ties have {Length.Format(cover.Value)} of cover, less than the {Length.Format(least)} of 26.4.2.1.");
         }
 
         Durability.CheckCover(working, frame.Basis, column.Exposure, cover, isCounted ? section.Pattern.Largest : 0, section.Cage.Link);

@@ -7,17 +7,24 @@ internal sealed record ColumnLaps(string Kind, IReadOnlyList<(BarSet Bars, doubl
 {
     private const double Rounding = 25;
 
+    private static readonly Omission Spirals = new("26.2.5.1(c)", "The spirals that must enclose laps in a member in tension");
+
     public static ColumnLaps Find(Working working, ColumnFrame frame, ColumnSection section)
     {
         var (isPulled, isBent) = (frame.Cases.LeastAxial < 0, MayCrack(frame));
         var kind = isPulled ? "direct tension" : isBent ? "flexural tension" : "compression";
         var sets = BarPattern.BySize(section.Pattern.Bars);
-        if (sets.Length > 0)
+        if (sets.Count > 0)
         {
             working.Heading("Laps");
         }
 
-        return new ColumnLaps(kind, Array.ConvertAll(sets, set => (set, set.Diameter > Bond.LargestLappedBar ? Couple() : Lap(set.Diameter))));
+        if (isPulled)
+        {
+            working.NotChecked(Spirals);
+        }
+
+        return new ColumnLaps(kind, [.. sets.Select(set => (set, set.Diameter > Bond.LargestLappedBar ? Couple() : Lap(set.Diameter)))]);
 
         double Couple()
         {
@@ -30,9 +37,9 @@ internal sealed record ColumnLaps(string Kind, IReadOnlyList<(BarSet Bars, doubl
             var development = Bond.DevelopmentLength(working, frame.Basis, diameter, inCompression: !isPulled && !isBent);
             var bar = working.Name("phi", "Diameter of bar", diameter, Unit.Millimetre);
             var lap = isPulled ? Bond.DirectTensionLap(development, bar) : isBent ? Bond.FlexuralLap(development, bar) : Bond.CompressionLap(development, bar);
-            if ((isPulled || isBent) && !section.Outline.IsCircular && section.Cover + section.Cage.Link < 2 * diameter)
+            if ((isPulled || isBent) && IsCrowded(section, diameter))
             {
-                working.Note("A corner bar in tension has less than two diameters of cover, so its lap is 1.4 times as long.", "26.2.5.1(c)");
+                working.Note("The corner bars have under two diameters of cover, or the laps are under 75 mm or six diameters apart. That adds 40 %.", "26.2.5.1(c)");
                 lap = 1.4 * lap;
             }
 
@@ -41,6 +48,10 @@ internal sealed record ColumnLaps(string Kind, IReadOnlyList<(BarSet Bars, doubl
             return Numbers.RoundUp(length.Value, Rounding);
         }
     }
+
+    /// <summary>26.2.5.1(c)(2), for corner bars in tension. All the bars are lapped at one level, one behind the other.</summary>
+    private static bool IsCrowded(ColumnSection section, int diameter) =>
+        !section.Outline.IsCircular && (section.Cover + section.Cage.Link < 2 * diameter || section.NarrowestGap < Math.Max(75, 6 * diameter));
 
     /// <summary>Whether the column is slender, or any load lies outside the kern of its section.</summary>
     private static bool MayCrack(ColumnFrame frame)

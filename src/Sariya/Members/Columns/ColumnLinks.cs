@@ -26,6 +26,14 @@ internal static class ColumnLinks
     public static Term ClosestPitch(Column column, Term diameter) =>
         column.Helix is null ? BarSpacing.LeastGap(diameter, column.AggregateSize) + diameter : ColumnDetailing.LeastHelixPitch(diameter);
 
+    /// <summary>The closest pitch that the designer gives.</summary>
+    public static double ClosestDesignedPitch(Column column, int diameter) =>
+        Numbers.RoundUp(Math.Max(column.Helix is null ? 50 : 0, ClosestPitch(column, diameter).Value), 5);
+
+    /// <summary>Whether a helix earns the factor of 39.4 at its given pitch, or at one that the designer may give it.</summary>
+    public static bool CanConfine(ColumnFrame frame, ColumnSection section) => frame.Column.Helix is { } helix
+        && Check.Holds(helix.Spacing ?? ClosestDesignedPitch(frame.Column, helix.Diameter), ConfiningPitch(Working.Off, frame, section).Value);
+
     /// <summary>The widest pitch at which a helix earns the factor of 39.4.</summary>
     public static Term ConfiningPitch(Working working, ColumnFrame frame, ColumnSection section)
     {

@@ -25,6 +25,9 @@ internal abstract class ColumnResistance(ColumnFrame frame, ColumnSection sectio
     /// <summary>A case's ratio, which passes up to 1. A case that is sure not to exceed <paramref name="toBeat"/> may give that instead.</summary>
     public abstract double Ratio(ColumnLoad load, double toBeat = double.NegativeInfinity);
 
+    /// <summary>A load with the same ratio on this section that is quicker to judge, for a search to try on others.</summary>
+    public virtual ColumnLoad WorstPartOf(ColumnLoad load) => load;
+
     /// <summary>Checks every case, and shows the working of the worst.</summary>
     public abstract void Verify(Working working);
 
@@ -43,9 +46,6 @@ internal abstract class ColumnResistance(ColumnFrame frame, ColumnSection sectio
 
         return worst;
     }
-
-    /// <summary>A user's text, kept from being read as a symbol.</summary>
-    protected static string Plain(string? text) => text?.Replace('$', '＄') ?? "";
 
     protected static string? EndOf(ColumnLoad load, bool isBottom) => load.Top == load.Bottom ? null : isBottom ? "bottom" : "top";
 

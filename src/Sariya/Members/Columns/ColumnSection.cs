@@ -3,8 +3,8 @@ namespace Sariya;
 /// <summary>A column's section with its bars in place, and its curves. Members with the same section share one.</summary>
 internal sealed class ColumnSection
 {
-    /// <summary>Some 20 MB of ordinary sections.</summary>
-    private static readonly BoundedCache<Key, ColumnSection> Known = new(8192, key => new ColumnSection(key));
+    /// <summary>Some 50 MB of ordinary sections, with their curves.</summary>
+    private static readonly BoundedCache<Key, ColumnSection> Known = new(16_384, key => new ColumnSection(key));
 
     private readonly BarPosition[] bars;
     private readonly InteractionCurve[] aboutX;
@@ -24,7 +24,7 @@ internal sealed class ColumnSection
             (aboutX, aboutY) = ([Curve(key, Outline, new(0, 1))], [Curve(key, Outline.Turned, new(1, 0))]);
         }
 
-        (BalancedLoadX, BalancedLoadY) = (aboutX.Max(curve => curve.BalancedLoad), aboutY.Max(curve => curve.BalancedLoad));
+        (BalancedLoadX, BalancedLoadY) = (GreatestBalancedLoad(aboutX), GreatestBalancedLoad(aboutY));
     }
 
     public ColumnCage Cage { get; }
@@ -96,9 +96,18 @@ internal sealed class ColumnSection
     /// <summary>The curve that gives <see cref="MomentCapacity"/>.</summary>
     public InteractionCurve WeakestCurve(bool isX, double axial) => (isX ? aboutX : aboutY).MinBy(curve => curve.MomentAt(axial))!;
 
+    /// <summary>The greater it is, the less the additional moment is reduced.</summary>
+    private static double GreatestBalancedLoad(InteractionCurve[] curves) => curves is [var only] ? only.BalancedLoad : curves.Max(curve => curve.BalancedLoad);
+
     private InteractionCurve Curve(Key key, ColumnOutline outline, Point towardsCompression)
     {
-        var rows = CountsSteel ? Array.ConvertAll(bars, bar => new BarRow(towardsCompression.Dot(new(bar.X, bar.Y)), BarSizes.Area(bar.Diameter))) : [];
+        // The limits on the inputs keep a section to some 800 bars.
+        Span<BarRow> rows = stackalloc BarRow[CountsSteel ? bars.Length : 0];
+        for (var i = 0; i < rows.Length; i++)
+        {
+            rows[i] = new BarRow(towardsCompression.Dot(new(bars[i].X, bars[i].Y)), BarSizes.Area(bars[i].Diameter));
+        }
+
         return new InteractionCurve(outline, rows, key.Concrete, key.Steel);
     }
 

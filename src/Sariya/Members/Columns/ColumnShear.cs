@@ -51,6 +51,8 @@ internal sealed class ColumnShear
 
     private Basis Basis => frame.Basis;
 
+    private string Clause => ShearSteel.Clause(Basis, ShearSteel.Vertical);
+
     private string? Direction => section.Outline.IsCircular ? null : isAlongDepth ? "along the depth" : "along the width";
 
     /// <summary>The widest pitch that shear allows ties of this size.</summary>
@@ -69,6 +71,7 @@ internal sealed class ColumnShear
         var d = working.Given("d", isRound ? "Depth to the centroid of half of the ring" : "Depth to the bars of the far face", depth, Length);
         var steel = working.Given("A_st", isRound ? "Half of the bars" : "Bars of the far face", tensionSteel, Unit.SquareMillimetre);
 
+        NameCase(working, "The greatest shear", greatest.Case);
         var shear = Acting(working, frame.Cases[greatest.Case], b);
         var stress = ShearStrength.NominalStress(working, Basis, shear, b, d);
         working.Check(Crushing, stress, ShearStrength.Ceiling(working, Basis), Basis.Either("40.2.3", "B-5.2.3"), PlaceOf(greatest.Case));
@@ -76,6 +79,7 @@ internal sealed class ColumnShear
         VerifyTorsion(working, strength, b, d);
 
         var load = frame.Cases[leftToTies.Case];
+        NameCase(working, "The shear that leaves most to the ties", leftToTies.Case);
         shear = leftToTies.Case == greatest.Case ? shear : Acting(working, load, b);
         var resistance = working.Step("V_c", "Shear carried by concrete", AxialFactor(working, load) * strength * b * d, Unit.KiloNewton, Basis.Either("40.2.2", "B-5.2.2"));
         if (links is { Spacing: { } spacing })
@@ -90,8 +94,6 @@ internal sealed class ColumnShear
 
         working.Check(Shear, shear, resistance, Clause, PlaceOf(leftToTies.Case));
     }
-
-    private string Clause => ShearSteel.Clause(Basis, ShearSteel.Vertical);
 
     private static (double Width, double Depth, double TensionSteel) Web(ColumnSection section, bool isAlongDepth)
     {
@@ -113,6 +115,14 @@ internal sealed class ColumnShear
 
     private string? PlaceOf(int index) => frame.Cases.PlaceOf(index, Direction);
 
+    private void NameCase(Working working, string subject, int index)
+    {
+        if (frame.Cases.Count > 1)
+        {
+            working.Note($"{subject} is that of {ColumnCases.Plain(frame.Cases.NameOf(index))}.");
+        }
+    }
+
     /// <summary>The shear given or, failing that, the one that balances the end moments; with any torsion added to it.</summary>
     private Term Acting(Working working, ColumnLoad load, Term b)
     {
@@ -120,7 +130,8 @@ internal sealed class ColumnShear
         var alongWidth = load.ShearX != 0 ? load.ShearX : (load.MomentY - load.Bottom.MomentY) / length;
         var alongDepth = load.ShearY != 0 ? load.ShearY : (load.MomentX - load.Bottom.MomentX) / length;
         var size = section.Outline.IsCircular ? new Point(alongWidth, alongDepth).Length : Math.Abs(isAlongDepth ? alongDepth : alongWidth);
-        var shear = working.Given(Basis.Either("V_u", "V"), "Shear: as given, or else the difference of the end moments over the length", size, Unit.KiloNewton);
+        var isImplied = section.Outline.IsCircular ? load.ShearX == 0 && load.ShearY == 0 : (isAlongDepth ? load.ShearY : load.ShearX) == 0;
+        var shear = working.Given(Basis.Either("V_u", "V"), isImplied ? "Shear that balances the end moments" : "Shear", size, Unit.KiloNewton);
         return load.Torsion == 0 ? shear : Twist.EquivalentShear(working, Basis, shear, NameTorsion(working, Math.Abs(load.Torsion)), b);
     }
 
@@ -147,8 +158,9 @@ internal sealed class ColumnShear
     {
         if (twist.Value > 0)
         {
-            var shear = Twist.EquivalentShear(Working.Off, Basis, 0, NameTorsion(working, twist.Value), b).Value;
-            var stress = working.Given("tau_t", "Part of the equivalent shear stress that the greatest torsion gives", shear / (b * d).Value, Stress, "41.3.1");
+            working.Note("No steel is designed for torsion, so the concrete must be able to carry the greatest torsion alone.", "41.1");
+            var shear = Twist.EquivalentShear(working, Basis, 0, NameTorsion(working, twist.Value), b);
+            var stress = working.Step("tau_t", "Shear stress from that torsion", shear / (b * d), Stress, Basis.Either("41.3.1", "B-6.3.1"));
             working.Check(Torsion, stress, strength, "41.1", PlaceOf(twist.Case));
             working.NotChecked(TorsionSteel);
         }

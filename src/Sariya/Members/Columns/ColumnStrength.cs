@@ -19,6 +19,9 @@ internal readonly record struct Verdict(Route Route, Term Ratio, SectionForces F
 /// <summary>Axial load and bending at collapse (39). Judging a case allocates nothing.</summary>
 internal sealed class ColumnStrength : ColumnResistance
 {
+    /// <summary>With fewer cases than this, solving each is quicker than plotting the section's curves.</summary>
+    private const int FewestToScreen = 6;
+
     private static readonly Rule Squash = new("Axial compression", CheckKind.Strength, Unit.KiloNewton, "Enlarge the section, or use stronger concrete or more steel.");
     private static readonly Rule Pull = new("Axial tension", CheckKind.Strength, Unit.KiloNewton, "Use more steel.");
     private static readonly Rule Axial = Squash with { Name = "Axial load with minimum eccentricity" };
@@ -49,7 +52,13 @@ internal sealed class ColumnStrength : ColumnResistance
     public override double Ratio(ColumnLoad load, double toBeat = double.NegativeInfinity)
     {
         var ratio = RatioAt(load, isBottom: false, toBeat);
-        return EndsDiffer(load) ? Math.Max(ratio, RatioAt(load, isBottom: true, Math.Max(ratio, toBeat))) : ratio;
+        return EndsDiffer(load) ? Math.Max(ratio, RatioAt(load, isBottom: true, toBeat)) : ratio;
+    }
+
+    public override ColumnLoad WorstPartOf(ColumnLoad load)
+    {
+        var (axial, momentX, momentY) = IsBottomWorse(load) ? load.Bottom : load.Top;
+        return MeetsBothEnds(axial) ? load with { Axial = axial, BottomAxial = null } : new ColumnLoad { Axial = axial, MomentX = momentX, MomentY = momentY };
     }
 
     /// <summary>Judges one end of a case. With <paramref name="isBound"/> it is quick, and the ratio is no less than the true one.</summary>
@@ -69,8 +78,7 @@ internal sealed class ColumnStrength : ColumnResistance
             return new Verdict(Route.Axial, forces.Axial / axialCapacity, forces);
         }
 
-        // A slender column meets its larger end moments about both axes at once (note 2 to 39.7.1).
-        (top, bottom) = Frame.IsSlender && forces.Axial > 0 ? (top, bottom) : (end, end);
+        (top, bottom) = MeetsBothEnds(forces.Axial) ? (top, bottom) : (end, end);
         var squash = working.Name("P_uz", "Squash load", squashLoad, Unit.KiloNewton);
         var x = Frame.X.DesignMoments(working, axial, EndMoments.Of(loadFactor * top.MomentX, loadFactor * bottom.MomentX), squash, Section.BalancedLoadX);
         var y = Frame.Y.DesignMoments(working, axial, EndMoments.Of(loadFactor * top.MomentY, loadFactor * bottom.MomentY), squash, Section.BalancedLoadY);
@@ -96,7 +104,7 @@ internal sealed class ColumnStrength : ColumnResistance
 
         var isBottom = IsBottomWorse(cases[worst]);
         var place = cases.PlaceOf(worst, EndsDiffer(cases[worst]) ? EndOf(cases[worst], isBottom) : null);
-        working.Heading($"Axial load and bending{(place is null ? "" : ": ")}{Plain(place)}");
+        working.Heading($"Axial load and bending{(place is null ? "" : ": ")}{ColumnCases.Plain(place)}");
         var verdict = Judge(working, cases[worst], isBottom);
         if (verdict.Route == Route.Axial)
         {
@@ -123,13 +131,16 @@ internal sealed class ColumnStrength : ColumnResistance
     /// <summary>A moment as a share of a capacity, which may be nothing at an end of the curve.</summary>
     private static Term Share(Term moment, Term capacity) => capacity > 0 ? moment / capacity : Check.Ratio(moment.Value, capacity.Value);
 
-    private bool EndsDiffer(ColumnLoad load) => Frame.IsSlender && load.Axial > 0 ? load.Bottom.Axial != load.Axial : load.Bottom != load.Top;
+    /// <summary>A slender column in compression meets its larger end moments about both axes at once (note 2 to 39.7.1).</summary>
+    private bool MeetsBothEnds(double axial) => Frame.IsSlender && axial > 0;
+
+    private bool EndsDiffer(ColumnLoad load) => MeetsBothEnds(load.Axial) ? load.Bottom.Axial != load.Axial : load.Bottom != load.Top;
 
     private bool IsBottomWorse(ColumnLoad load) =>
         EndsDiffer(load) && !(Judge(Working.Off, load, isBottom: true).Ratio <= Judge(Working.Off, load, isBottom: false).Ratio);
 
     private double RatioAt(ColumnLoad load, bool isBottom, double toBeat) =>
-        toBeat > 0 && Frame.Cases.Count > 1 && Judge(Working.Off, load, isBottom, isBound: true).Ratio <= toBeat
+        toBeat > 0 && Frame.Cases.Count >= FewestToScreen && Judge(Working.Off, load, isBottom, isBound: true).Ratio <= toBeat
             ? toBeat
             : Judge(Working.Off, load, isBottom).Ratio.Value;
 
@@ -197,7 +208,7 @@ internal sealed class ColumnStrength : ColumnResistance
             let isBottom = IsBottomWorse(load)
             let verdict = Judge(Working.Off, load, isBottom)
             orderby verdict.Ratio.Value descending
-            select (Place: Plain(Frame.Cases.PlaceOf(index, EndsDiffer(load) ? EndOf(load, isBottom) : null)), Verdict: verdict)).ToList();
+            select (Place: ColumnCases.Plain(Frame.Cases.PlaceOf(index, EndsDiffer(load) ? EndOf(load, isBottom) : null)), Verdict: verdict)).ToList();
         InteractionSheet.Tabulate(working, verdicts, CasesShown);
         InteractionSheet.Chart(working, Section, governing, verdicts.ConvertAll(entry => entry.Verdict));
     }

@@ -53,7 +53,7 @@ internal sealed class ColumnStresses : ColumnResistance
 
         var (worst, (_, isBottom)) = Enumerable.Range(0, cases.Count).Select(index => (index, End: WorseEnd(cases[index]))).MaxBy(entry => entry.End.Ratio);
         var place = cases.PlaceOf(worst, EndOf(cases[worst], isBottom));
-        working.Heading($"Stresses{(place is null ? "" : ": ")}{Plain(place)}");
+        working.Heading($"Stresses{(place is null ? "" : ": ")}{ColumnCases.Plain(place)}");
         PermissibleStress.Show(working, Basis);
         var (ratio, clause) = Judge(working, isBottom ? cases[worst].Bottom : cases[worst].Top, factor);
         working.Check(Stresses, ratio, 1, clause, place);
@@ -126,11 +126,13 @@ internal sealed class ColumnStresses : ColumnResistance
         var (least, most) = (0.0, 0.0);
         for (var i = 0; i < bars.Count; i++)
         {
-            var stress = plane.At(bars[i].X, bars[i].Y);
+            // A ring may be turned so that any bar is at the top or the bottom.
+            var (x, y, _) = bars[i];
+            var stress = Section.Outline.IsCircular ? plane.At(0, Math.CopySign(double.Hypot(x, y), y)) : plane.At(x, y);
             (least, most) = (Math.Min(least, stress), Math.Max(most, stress));
         }
 
-        working.Note($"With no tension in the concrete, the loads are balanced where its stress is {plane.Centre} + {1000 * plane.PerX} $x$ + {1000 * plane.PerY} $y$ N/mm², for $x$ and $y$ in metres from the centre.", "B-4.2");
+        working.Note($"The uncracked section does not serve. With no tension in the concrete, the loads are balanced where its stress is {plane.Centre} + {1000 * plane.PerX} $x$ + {1000 * plane.PerY} $y$ N/mm², for $x$ and $y$ in metres from the centre.", "B-4.2");
         var (m, outline) = (PermissibleStress.ModularRatio(working, Basis), Section.Outline);
         var concrete = working.Given("f_c", "Greatest stress in the concrete", Math.Max(0, plane.At(outline.IsCircular ? 0 : outline.Width / 2, outline.Depth / 2)), Stress, "B-4.2");
         var tension = working.Step("f_st", "Greatest tension in a bar", m * working.Name("f_ct", "Stress at that bar's place", -least, Stress), Stress, "B-4.2");

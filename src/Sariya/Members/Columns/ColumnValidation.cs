@@ -3,6 +3,8 @@ namespace Sariya;
 /// <summary>The inputs of a column that are missing or contradict each other.</summary>
 internal static class ColumnValidation
 {
+    private const int MostBars = 4 * Column.MostOnFace - 4;
+
     public static void Validate(Column column, Mode mode, List<InputError> errors)
     {
         ValidateSection(column, mode, errors);
@@ -74,10 +76,14 @@ internal static class ColumnValidation
         {
             errors.Add(new("bars", "Column bars lie in one ring. Join sizes with +, as in 4-20 + 4-16."));
         }
+        else if (bars.Count > MostBars)
+        {
+            errors.Add(new("bars", $"A column takes at most {MostBars} bars."));
+        }
         else if (column.IsCircular)
         {
             errors.Require(bars.IsAreaOnly || bars.Count >= 3, "bars", "A circular column needs at least six bars (26.5.3.1 c).");
-            errors.Require(BarPattern.BySize(bars) is var sets && (sets.Length < 2 || (sets.Length == 2 && sets[0].Count == sets[1].Count && bars.Count > 2)),
+            errors.Require(BarPattern.BySize(bars) is var sets && (sets.Count < 2 || (sets.Count == 2 && sets[0].Count == sets[1].Count)),
                 "bars", "A ring takes bars of one size, or of two sizes in equal numbers, which alternate.");
         }
         else if (!bars.IsAreaOnly && (bars.Count < 4 || bars.Count % 2 == 1))

@@ -3,7 +3,7 @@ namespace Sariya;
 /// <summary>A column's section and elevation.</summary>
 internal sealed class ColumnViews(ColumnDetail detail)
 {
-    /// <summary>Ties are drawn over this much of each end of a tall elevation, if they are too close to draw throughout.</summary>
+    /// <summary>An elevation with more ties than this shows only those near its ends.</summary>
     private const int MostTiesDrawn = 120;
 
     private readonly ColumnSection section = detail.Section;

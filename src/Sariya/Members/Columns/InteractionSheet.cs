@@ -11,17 +11,17 @@ internal static class InteractionSheet
     public static Term Prove(Working working, ColumnFrame frame, ColumnSection section, bool isX, double axial)
     {
         var (curve, capacity) = (section.WeakestCurve(isX, axial), section.MomentCapacity(isX, axial));
-        var (symbol, about) = section.Outline.IsCircular ? ("M_u1", "with the ring of bars turned its weakest way") : isX ? ("M_ux1", "about x") : ("M_uy1", "about y");
+        var (symbol, about) = section.Outline.IsCircular ? ("M_u1", "in the weakest direction") : isX ? ("M_ux1", "about x") : ("M_uy1", "about y");
         if (capacity > 0)
         {
             var strain = curve.StrainsAt(axial);
-            working.Given("x_u", $"Depth of the neutral axis {about}, found so that the forces below sum to $P_u$", strain.NeutralAxis, Unit.Millimetre, "39.1");
+            working.Given("x_u", $"Neutral axis {about}, at which the forces sum to $P_u$", strain.NeutralAxis, Unit.Millimetre, "39.1");
             var concrete = ShowConcrete(working, frame, curve, strain, isX);
             var (total, rows) = (curve.Sum(strain), curve.Rows.Select((row, index) => Describe(frame.Basis, curve, row, index, strain)));
             working.Table($"Forces {about}; compression is positive, and each bar's force is its area times $f_s$ − $f_c$",
                 ["Part", "Area (mm²)", "$y$ from centre (mm)", "Strain", "$f_s$ (N/mm²)", "$f_c$ (N/mm²)", "Force (kN)", "Force × $y$ (kNm)"],
                 [
-                    ["Concrete", "", Cell(concrete.Moment / concrete.Axial), Strain(strain.Top) + " at face", "", "", Cell(Force, concrete.Axial), Cell(Moment, concrete.Moment)],
+                    ["Concrete (strain at face)", "", Cell(concrete.Moment / concrete.Axial), Strain(strain.Top), "", "", Cell(Force, concrete.Axial), Cell(Moment, concrete.Moment)],
                     .. rows,
                     ["Sum", "", "", "", "", "", Cell(Force, total.Axial), Cell(Moment, total.Moment)],
                 ],
@@ -122,7 +122,7 @@ internal static class InteractionSheet
             select new Point(Math.Pow(Math.Abs(turn.CosPi), 2 / exponent), Math.Pow(turn.SinPi, 2 / exponent));
     }
 
-    private static string Ratio(Verdict verdict) => Numbers.Exact(Numbers.RoundUp(verdict.Ratio.Value, 0.001));
+    private static string Ratio(Verdict verdict) => Numbers.Format(verdict.Ratio.Value);
 
     private static string Strain(double strain) => Numbers.Exact(Math.Round(strain, 6));
 
