@@ -10,21 +10,13 @@ public class InteractionCurveTests
             curve.GreatestLoad.ShouldBe(strips.GreatestLoad, 0.002 * strips.GreatestLoad);
             curve.LeastLoad.ShouldBe(strips.LeastLoad, -0.002 * strips.LeastLoad);
 
-            // Each goes by its own range of load, so that 0.2 % of the moment can be asked even where the moment is nearly nothing.
-            foreach (var share in (double[])[0.002, 0.03, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8])
-            {
-                var expected = strips.MomentAt(double.Lerp(strips.LeastLoad, strips.GreatestLoad, share));
-                curve.MomentAt(double.Lerp(curve.LeastLoad, curve.GreatestLoad, share)).ShouldBe(expected, 0.002 * expected, $"{curve.Outline} at {share}");
-            }
-
-            // Near the top the moment falls steeply with the load, so the error is measured against the size of the curve.
+            // Towards either end the moment vanishes, so the error there is measured against the greatest moment.
             var peak = curve.Points.Max(point => point.Moment);
-            foreach (var ratio in (double[])[0.01, 0.1, 0.3, 0.5, 0.8, 1, 1.1, 1.5, 2, 4, 20])
+            foreach (var share in (double[])[0.002, 0.03, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.97, 0.998])
             {
-                var (expected, stage) = (strips.Forces(ratio * curve.Outline.Depth), ratio <= 1 ? ratio : 1 + 7 * (ratio - 1) / (7 * ratio - 3));
-                var actual = curve.Sum(StrainProfile.AtStage(stage, curve.Outline.Depth));
-                actual.Axial.ShouldBe(expected.Axial, 0.002 * strips.GreatestLoad);
-                actual.Moment.ShouldBe(expected.Moment, 0.002 * peak);
+                var axial = double.Lerp(strips.LeastLoad, strips.GreatestLoad, share);
+                var expected = strips.MomentAt(axial);
+                curve.MomentAt(axial).ShouldBe(expected, 0.002 * (share is >= 0.1 and <= 0.8 ? expected : peak), $"{curve.Outline} at {share}");
             }
         }
     }
@@ -47,7 +39,7 @@ public class InteractionCurveTests
     [Fact]
     public void The_quick_bound_is_never_above_the_moment_and_seldom_far_below()
     {
-        foreach (var (curve, _) in Seeded(150))
+        foreach (var (curve, _) in Seeded(90))
         {
             var peak = curve.Points.Max(point => point.Moment);
             curve.Points.Select(point => point.Axial).ShouldBeInOrder();

@@ -111,9 +111,9 @@ public class ColumnDesignTests
     public void A_full_cache_starts_again()
     {
         var made = 0;
-        var cache = new BoundedCache<int, int>(capacity: 4, key => key + 0 * ++made);
+        var cache = new BoundedCache<int, int>(capacity: 4, _ => ++made);
 
-        (cache[1], cache[2], cache[1], made).ShouldBe((1, 2, 1, 2));
-        (cache[3], cache[4], cache[1], made).ShouldBe((3, 4, 1, 5));
+        (cache[1], cache[2], cache[1]).ShouldBe((1, 2, 1));
+        (cache[3], cache[4], cache[1]).ShouldBe((3, 4, 5));
     }
 }

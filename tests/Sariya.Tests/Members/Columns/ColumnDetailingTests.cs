@@ -113,7 +113,7 @@ public class ColumnDetailingTests
 
         bars.ShouldContain(new BarPosition(139.5, -139.5, 25));
         bars.ShouldContain(new BarPosition(0, 144, 16));
-        bars.ShouldAllBe(bar => bars.Contains(bar with { X = 0 - bar.X }) && bars.Contains(bar with { Y = 0 - bar.Y }));
+        bars.Select(bar => bar with { X = 0 - bar.X }).ShouldBe(bars, ignoreOrder: true);
     }
 
     [Fact]

@@ -41,12 +41,12 @@ public class ColumnStressTests
     [Fact]
     public void A_cracked_section_is_judged_by_B_4_2()
     {
-        // With 4-25 and no load, 200 x² + 15.47 × 981.7 (x − 60.5) = 10.98 × 981.7 (339.5 − x) gives x = 99.22,
-        // and I = 400 x³ / 3 + 15,188 × 38.72² + 10,780 × 240.28² = 775.4 × 10⁶.
+        // With 4-25 and no load, 200 x² + 15.47 × 981.7 (x − 60.5) = 10.98 × 981.7 (339.5 − x) gives x = 99.73,
+        // and I = 400 x³ / 3 + 15,188 × 39.23² + 10,780 × 239.77² = 775.4 × 10⁶.
         var column = Service.With("4-25");
 
-        column.Under(0, 50).Step("f_c").ShouldBeAbout(50e6 * 99.22 / 775.4e6);
-        column.Under(0, 50).Step("f_st").ShouldBeAbout(10.98 * 50e6 * 240.28 / 775.4e6);
+        column.Under(0, 50).Step("f_c").ShouldBeAbout(50e6 * 99.73 / 775.4e6);
+        column.Under(0, 50).Step("f_st").ShouldBeAbout(10.98 * 50e6 * 239.77 / 775.4e6);
         column.Under(0, 67).Check().ShouldFail(Stresses).Clause.ShouldBe("B-4.2");
     }
 
