@@ -21,7 +21,8 @@ internal static class ColumnDetailing
     public static int FewestBars(bool isCircular) => isCircular ? 6 : 4;
 
     /// <summary>26.4.2.1.</summary>
-    public static double LeastCover(double leastSide, double largestBar) => leastSide <= 200 && largestBar <= 12 ? 25 : Math.Max(UsualCover, largestBar);
+    public static double LeastCover(double leastSide, double largestBar) =>
+        leastSide <= 200 && largestBar <= 12 ? 25 : Math.Max(UsualCover, largestBar);
 
     /// <summary>The section that would just carry <paramref name="axial"/> with the least steel (26.5.3.1 b).</summary>
     public static Term AreaNeeded(Working working, Basis basis, Term axial) => axial / (basis.IsLimitState

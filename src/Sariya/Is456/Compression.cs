@@ -13,10 +13,12 @@ internal static class Compression
     public static bool IsNearlyAxial(Term leastEccentricity, Term side) => Check.Holds(leastEccentricity.Value, 0.05 * side.Value);
 
     /// <summary>39.3, which allows for the least eccentricity.</summary>
-    public static Term AxialCapacity(Basis basis, Term concreteArea, Term steelArea) => 0.4 * basis.Fck * concreteArea + 0.67 * basis.Fy * steelArea;
+    public static Term AxialCapacity(Basis basis, Term concreteArea, Term steelArea) =>
+        0.4 * basis.Fck * concreteArea + 0.67 * basis.Fy * steelArea;
 
     /// <summary>Puz of 39.6.</summary>
-    public static Term SquashLoad(Basis basis, Term concreteArea, Term steelArea) => 0.45 * basis.Fck * concreteArea + 0.75 * basis.Fy * steelArea;
+    public static Term SquashLoad(Basis basis, Term concreteArea, Term steelArea) =>
+        0.45 * basis.Fck * concreteArea + 0.75 * basis.Fy * steelArea;
 
     /// <summary>αn of 39.6.</summary>
     public static Term Exponent(Working working, Term axial, Term squashLoad) =>

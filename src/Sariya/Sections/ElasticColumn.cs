@@ -16,7 +16,8 @@ internal readonly record struct AreaMoments(double Area, double X, double Y, dou
     public AreaMoments WithEdge(Point from, Point to)
     {
         var third = (from.X * to.Y - to.X * from.Y) / 6;
-        return WithPoint(third, from.X / 2, from.Y / 2).WithPoint(third, to.X / 2, to.Y / 2).WithPoint(third, (from.X + to.X) / 2, (from.Y + to.Y) / 2);
+        return WithPoint(third, from.X / 2, from.Y / 2).WithPoint(third, to.X / 2, to.Y / 2)
+            .WithPoint(third, (from.X + to.X) / 2, (from.Y + to.Y) / 2);
     }
 
     /// <summary>The stresses with which this area carries a load and two moments.</summary>
@@ -93,5 +94,6 @@ internal sealed class ElasticColumn(ColumnOutline outline, IReadOnlyList<BarPosi
         return [.. Enumerable.Range(0, Sides).Select(corner => Point.Polar(radius, Math.Tau * corner / Sides))];
     }
 
-    private double Size(StressPlane plane) => Math.Abs(plane.Centre) + Math.Abs(plane.PerX) * outline.Width + Math.Abs(plane.PerY) * outline.Depth;
+    private double Size(StressPlane plane) =>
+        Math.Abs(plane.Centre) + Math.Abs(plane.PerX) * outline.Width + Math.Abs(plane.PerY) * outline.Depth;
 }

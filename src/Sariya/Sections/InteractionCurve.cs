@@ -35,7 +35,8 @@ internal sealed class InteractionCurve
         (barStress, peakStress) = (NetBarStress.Of(concrete, steel), StressStrain.PeakStressRatio * concrete.Strength);
         var outermost = 0.5 - (rows.Length == 0 ? 0 : rows[^1].Level) / outline.Depth;
         balancedStage = outermost * StressStrain.UltimateStrain / (StressStrain.UltimateStrain + BalancedStrain);
-        (LeastLoad, BalancedLoad, fullDepthLoad, GreatestLoad) = (At(FirstStage).Axial, At(balancedStage).Axial, At(1).Axial, At(LastStage).Axial);
+        (LeastLoad, BalancedLoad, fullDepthLoad, GreatestLoad) = (At(FirstStage).Axial, At(balancedStage).Axial, At(1).Axial,
+            At(LastStage).Axial);
     }
 
     public ColumnOutline Outline { get; }
@@ -87,7 +88,8 @@ internal sealed class InteractionCurve
         // A chord would do only if the curve were convex, which it is not quite. While the neutral axis is inside the section every
         // fibre gains stress with the load, so the moment changes by at most the change of load times half the depth. After that it only falls.
         var (low, high, lever) = (knots[below], knots[below + 1], Outline.Depth / 2);
-        return Math.Max(0, below >= KnotsInside ? high.Moment : Math.Max(low.Moment - (axial - low.Axial) * lever, high.Moment - (high.Axial - axial) * lever));
+        return Math.Max(0, below >= KnotsInside ? high.Moment : Math.Max(low.Moment - (axial - low.Axial) * lever,
+            high.Moment - (high.Axial - axial) * lever));
     }
 
     /// <summary>What the gross concrete carries. The rows deduct what they displace.</summary>
@@ -114,7 +116,8 @@ internal sealed class InteractionCurve
         return new Resultant(axial, moment);
     }
 
-    private static double StageOf(int knot) => knot <= KnotsInside ? Math.Max(FirstStage, (double)knot / KnotsInside) : 4.0 * knot / KnotsInside - 3;
+    private static double StageOf(int knot) =>
+        knot <= KnotsInside ? Math.Max(FirstStage, (double)knot / KnotsInside) : 4.0 * knot / KnotsInside - 3;
 
     /// <summary>Joins the bars at each level, and puts the levels in order.</summary>
     private static BarRow[] Merge(ReadOnlySpan<BarRow> bars)

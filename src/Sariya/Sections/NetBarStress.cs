@@ -11,7 +11,8 @@ internal sealed class NetBarStress
 
     private const int Intervals = (int)(2 * Reach / Interval + 0.5);
 
-    private static readonly BoundedCache<(Concrete Concrete, Steel Steel), NetBarStress> Known = new(64, grades => new(grades.Concrete, grades.Steel));
+    private static readonly BoundedCache<(Concrete Concrete, Steel Steel),
+        NetBarStress> Known = new(64, grades => new(grades.Concrete, grades.Steel));
 
     private readonly double[] stresses = new double[Intervals + 2];
 

@@ -37,7 +37,8 @@ internal sealed class ColumnSamples : IKindSamples
         new($"{Aids}, example 6, bars on two faces", Mode.Check,
             Short with
             {
-                Width = 450, Depth = 450, Axial = 2500 * KiloNewton, Bars = Bars.Parse("4556 mm2"), BarsAlongWidth = 4, BarsAlongDepth = 2, BarCentreCover = 67.5,
+                Width = 450, Depth = 450, Axial = 2500 * KiloNewton, Bars = Bars.Parse("4556 mm2"), BarsAlongWidth = 4, BarsAlongDepth = 2,
+                BarCentreCover = 67.5,
             },
             new("moment_capacity_x", 203.7, 200), new("moment_capacity_y", 172.4), new("squash_load", 3645))
         {
@@ -51,19 +52,23 @@ internal sealed class ColumnSamples : IKindSamples
         new($"{Aids}, example 9, additional moments before the factor k", Mode.Design,
             Short with
             {
-                Concrete = M30, Width = 300, Depth = 400, UnsupportedLength = 7 * Metre, EffectiveLengthX = 6 * Metre, EffectiveLengthY = 5 * Metre,
+                Concrete = M30, Width = 300, Depth = 400, UnsupportedLength = 7 * Metre, EffectiveLengthX = 6 * Metre,
+                EffectiveLengthY = 5 * Metre,
                 Axial = 1500 * KiloNewton,
             },
-            new("additional_moment_x", 67.5, 67.8), new("additional_moment_y", 62.5, 63), new("min_eccentricity_x", 27.33, 27.3), new("min_eccentricity_y", 24))
+            new("additional_moment_x", 67.5, 67.8), new("additional_moment_y", 62.5, 63), new("min_eccentricity_x", 27.33, 27.3),
+                new("min_eccentricity_y", 24))
         {
             Status = Status.Pass,
             Note = "The publication takes the additional eccentricities, rounded, from a table.",
         },
         new($"{Computed}: load above the squash load", Mode.Check,
-            Short with { Concrete = M30, Width = 300, Depth = 400, UnsupportedLength = 3 * Metre, Axial = 3000 * KiloNewton, Bars = Bars.Parse("4-16") },
+            Short with { Concrete = M30, Width = 300, Depth = 400, UnsupportedLength = 3 * Metre, Axial = 3000 * KiloNewton,
+                Bars = Bars.Parse("4-16") },
             new Expected("squash_load", 1859)) { Status = Status.Fail },
         new($"{Computed}: a helical column by 39.3 and 39.4", Mode.Check,
-            Short with { Diameter = 500, UnsupportedLength = 3 * Metre, Axial = 2700 * KiloNewton, Bars = Bars.Parse("8-20"), Helix = SpacedBars.Parse("8 @ 45") },
+            Short with { Diameter = 500, UnsupportedLength = 3 * Metre, Axial = 2700 * KiloNewton, Bars = Bars.Parse("8-20"),
+                Helix = SpacedBars.Parse("8 @ 45") },
             new Expected("axial_capacity", 2769)) { Status = Status.Pass },
     ];
 
@@ -113,7 +118,11 @@ internal sealed class ColumnSamples : IKindSamples
             1 => column with { Axial = load.Axial, MomentX = load.MomentX, MomentY = load.MomentY },
             2 => column with { Axial = load.Axial, MomentX = load.MomentX, BottomMomentX = load.BottomMomentX, ShearX = load.ShearX },
             3 => column with { Axial = Math.Round(-0.1 * load.Axial), MomentX = Math.Round(0.3 * load.MomentX), LoadCases = [load] },
-            _ => column with { LoadCases = [.. Enumerable.Range(1, 12).Select(i => Load(random, concrete, outline, level) with { Name = $"ULS{i}" })] },
+            _ => column with
+            {
+                LoadCases = [.. Enumerable.Range(1, 12)
+                .Select(i => Load(random, concrete, outline, level) with { Name = $"ULS{i}" })]
+            },
         };
         return WithOption(column, random);
     }
@@ -121,8 +130,18 @@ internal sealed class ColumnSamples : IKindSamples
     private static Column WithOption(Column column, Random random) => random.Next(14) switch
     {
         0 => column with { EndConditionsX = random.Pick(Enum.GetValues<EndConditions>()), EndConditionsY = EndConditions.FixedPinned },
-        1 => column with { Bracing = random.Pick(Enum.GetValues<Bracing>()), StiffnessRatiosX = [0.3, 0.6], StiffnessRatiosY = [0, random.Between(0, 0.8, 0.1)] },
-        2 => column with { Bracing = Bracing.Braced, EffectiveLengthX = 0.85 * column.UnsupportedLength, Height = column.UnsupportedLength + 500 },
+        1 => column with
+        {
+            Bracing = random.Pick(Enum.GetValues<Bracing>()),
+            StiffnessRatiosX = [0.3, 0.6],
+            StiffnessRatiosY = [0, random.Between(0, 0.8, 0.1)]
+        },
+        2 => column with
+        {
+            Bracing = Bracing.Braced,
+            EffectiveLengthX = 0.85 * column.UnsupportedLength,
+            Height = column.UnsupportedLength + 500
+        },
         3 => column with { ReducedMinimumSteel = true },
         4 => column with { Pedestal = true, UnsupportedLength = 600 },
         5 => column with { MaxSteelPercentage = 6, BarDiameters = [16, 25, 32, 40] },
@@ -136,7 +155,8 @@ internal sealed class ColumnSamples : IKindSamples
     private static ColumnLoad Load(Random random, Concrete concrete, ColumnOutline outline, double level)
     {
         var force = level * concrete.Strength * outline.Area;
-        var (momentX, momentY) = (Round(random.Between(-0.08, 0.08, 0.001) * force * outline.Depth), Round(random.Between(-0.05, 0.05, 0.001) * force * outline.Width));
+        var (momentX, momentY) = (Round(random.Between(-0.08, 0.08, 0.001) * force * outline.Depth),
+            Round(random.Between(-0.05, 0.05, 0.001) * force * outline.Width));
         var axial = Round(random.Between(0.05, 0.5, 0.001) * force);
         return new ColumnLoad
         {

@@ -10,14 +10,18 @@ public class ElasticColumnTests
         var random = new Random(1);
         for (var trial = 0; trial < 150; trial++)
         {
-            var outline = trial % 3 == 0 ? ColumnOutline.Circle(500) : new ColumnOutline(random.Between(230, 600, 10), random.Between(300, 900, 10));
-            var bars = new ColumnCage(outline, 40, 8, null).Place(outline.IsCircular ? new(Bars.Parse("8-20"), 8) : BarPattern.OnFaces(Bars.Parse("8-20"), 3, 3));
+            var outline = trial % 3 == 0
+                ? ColumnOutline.Circle(500)
+                : new ColumnOutline(random.Between(230, 600, 10), random.Between(300, 900, 10));
+            var bars = new ColumnCage(outline, 40, 8, null)
+                .Place(outline.IsCircular ? new(Bars.Parse("8-20"), 8) : BarPattern.OnFaces(Bars.Parse("8-20"), 3, 3));
             var (axial, momentX, momentY) = (random.Between(-4e5, 1e6, 1e4), random.Between(0, 1e8, 1e6), random.Between(0, 5e7, 1e6));
 
             var plane = new ElasticColumn(outline, bars, Modular).Cracked(axial, momentX, momentY);
 
             var forces = Cells(outline).Select(cell => (cell.X, cell.Y, Force: cell.Area * Math.Max(0, plane.At(cell.X, cell.Y))))
-                .Concat(bars.Select(bar => (bar.X, bar.Y, Force: 314.16 * plane.At(bar.X, bar.Y) * (plane.At(bar.X, bar.Y) > 0 ? 1.5 * Modular - 1 : Modular)))).ToList();
+                .Concat(bars.Select(bar => (bar.X, bar.Y,
+                    Force: 314.16 * plane.At(bar.X, bar.Y) * (plane.At(bar.X, bar.Y) > 0 ? 1.5 * Modular - 1 : Modular)))).ToList();
             var tolerance = 0.005 * forces.Sum(part => Math.Abs(part.Force));
             forces.Sum(part => part.Force).ShouldBe(axial, tolerance);
             forces.Sum(part => part.Force * part.Y).ShouldBe(momentX, tolerance * outline.Depth / 2);

@@ -93,11 +93,14 @@ public class InteractionCurveTests
         var random = new Random(seed);
         var (isCircular, depth) = (seed % 3 == 0, seed % 10 == 1 ? 4400 : random.Between(230, 1200, 10));
         var outline = isCircular ? ColumnOutline.Circle(depth) : new ColumnOutline(random.Between(200, 900, 10), depth);
-        var (reach, rows, turn) = (depth / 2 - random.Between(45, 70, 1), isCircular ? random.Next(6, 15) : random.Next(2, 12), random.NextDouble());
+        var (reach, rows, turn) = (depth / 2 - random.Between(45, 70, 1),
+            isCircular ? random.Next(6, 15) : random.Next(2, 12), random.NextDouble());
         var area = random.Between(0.008, 0.06, 0.001) * outline.Area / rows;
-        BarRow[] bars = [.. Enumerable.Range(0, rows).Select(i => new BarRow(reach * (isCircular ? Math.Cos(Math.Tau * (i + turn) / rows) : 2.0 * i / (rows - 1) - 1), area))];
+        BarRow[] bars = [.. Enumerable.Range(0, rows)
+            .Select(i => new BarRow(reach * (isCircular ? Math.Cos(Math.Tau * (i + turn) / rows) : 2.0 * i / (rows - 1) - 1), area))];
         var (concrete, steel) = (random.Pick(M15, M20, M30, M60), random.Pick(Fe250, Fe415, Fe500, Fe550, Fe600));
         return (new InteractionCurve(outline, bars, concrete, steel),
-            new StripIntegration(outline.Width, depth, isCircular, [.. bars.Select(bar => (bar.Level, bar.Area))], concrete.Strength, steel.Strength));
+            new StripIntegration(outline.Width, depth, isCircular, [.. bars.Select(bar => (bar.Level, bar.Area))], concrete.Strength,
+                steel.Strength));
     });
 }

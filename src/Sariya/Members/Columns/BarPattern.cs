@@ -8,14 +8,16 @@ internal sealed record BarPattern(Bars Bars, int Count, int AlongWidth = 0, int 
 
     public double Smallest => Bars.IsAreaOnly ? Largest : Bars.Smallest;
 
-    public static BarPattern OnFaces(Bars bars, int alongWidth, int alongDepth) => new(bars, 2 * (alongWidth + alongDepth) - 4, alongWidth, alongDepth);
+    public static BarPattern OnFaces(Bars bars, int alongWidth, int alongDepth) =>
+        new(bars, 2 * (alongWidth + alongDepth) - 4, alongWidth, alongDepth);
 
     /// <summary>Largest first.</summary>
     public static IReadOnlyList<BarSet> BySize(Bars bars) => bars.Layers switch
     {
         [{ Sets: [_] sets }] => sets,
         [{ Sets: [var first, var second] sets }] when first.Diameter > second.Diameter => sets,
-        _ => [.. bars.Sets.GroupBy(set => set.Diameter, (diameter, sets) => new BarSet(sets.Sum(set => set.Count), diameter)).OrderByDescending(set => set.Diameter)],
+        _ => [.. bars.Sets.GroupBy(set => set.Diameter, (diameter, sets) => new BarSet(sets.Sum(set => set.Count), diameter))
+            .OrderByDescending(set => set.Diameter)],
     };
 
     /// <summary>The ways in which given bars can lie in a column, the most evenly spaced first.</summary>
@@ -28,7 +30,8 @@ internal sealed record BarPattern(Bars Bars, int Count, int AlongWidth = 0, int 
     /// <summary>The numbers of bars that the column states, or else the fewest that are close enough.</summary>
     public static BarPattern Sparest(Column column, ColumnOutline outline, Bars bars) => outline.IsCircular
         ? new(bars, Math.Max(ColumnDetailing.FewestBars(isCircular: true), Gaps(Math.PI * RoughSpan(column, outline.Width))))
-        : OnFaces(bars, column.BarsAlongWidth ?? Gaps(RoughSpan(column, outline.Width)) + 1, column.BarsAlongDepth ?? Gaps(RoughSpan(column, outline.Depth)) + 1);
+        : OnFaces(bars, column.BarsAlongWidth ?? Gaps(RoughSpan(column, outline.Width)) + 1,
+            column.BarsAlongDepth ?? Gaps(RoughSpan(column, outline.Depth)) + 1);
 
     /// <summary>The symmetrical arrangements of counted bars that agree with what a rectangular column states.</summary>
     public static IEnumerable<BarPattern> Arrangements(Column column, Bars bars) =>

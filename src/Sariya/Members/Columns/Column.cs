@@ -18,16 +18,20 @@ public sealed record Column : Member, IHasExample
     [Input(Topic.Geometry, "Diameter of a circular column", Unit.Millimetre, Min = 150, Max = 5000, Aliases = ["dia"], Designed = true)]
     public double? Diameter { get; init; }
 
-    [Input(Topic.Geometry, "Clear length between restraints (25.1.3)", Unit.Metre, Min = 0.2, Max = 60, Aliases = ["length", "L", "clear height"])]
+    [Input(Topic.Geometry, "Clear length between restraints (25.1.3)", Unit.Metre, Min = 0.2, Max = 60,
+        Aliases = ["length", "L", "clear height"])]
     public required double UnsupportedLength { get; init; }
 
-    [Input(Topic.Geometry, "Effective length for bending over the depth", Unit.Metre, Min = 0.1, Max = 150, Aliases = ["lex"], Otherwise = FromEnds)]
+    [Input(Topic.Geometry, "Effective length for bending over the depth", Unit.Metre, Min = 0.1, Max = 150, Aliases = ["lex"],
+        Otherwise = FromEnds)]
     public double? EffectiveLengthX { get; init; }
 
-    [Input(Topic.Geometry, "Effective length for bending over the width", Unit.Metre, Min = 0.1, Max = 150, Aliases = ["ley"], Otherwise = FromEnds)]
+    [Input(Topic.Geometry, "Effective length for bending over the width", Unit.Metre, Min = 0.1, Max = 150, Aliases = ["ley"],
+        Otherwise = FromEnds)]
     public double? EffectiveLengthY { get; init; }
 
-    [Input(Topic.Geometry, "Shape of the section; needed only to have a diameter designed", Otherwise = "circular with a diameter or a helix", Rare = true)]
+    [Input(Topic.Geometry, "Shape of the section; needed only to have a diameter designed", Otherwise = "circular with a diameter or a helix",
+        Rare = true)]
     public ColumnShape? Shape { get; init; }
 
     [Input(Topic.Geometry, "Height from floor to floor; it sets the lengths of bars and the quantities", Unit.Metre, Min = 0.2, Max = 60,
@@ -53,18 +57,20 @@ public sealed record Column : Member, IHasExample
     [Input(Topic.Loads, "Design axial load; compression is positive", Unit.KiloNewton, Min = -Largest, Aliases = ["Pu", "P"])]
     public double? Axial { get; init; }
 
-    [Input(Topic.Loads, "Design moment over the depth; at the top, if bottom_moment_x is given", Unit.KiloNewtonMetre, Min = -Largest, Aliases = ["Mux", "Mx"])]
+    [Input(Topic.Loads, "Design moment over the depth; at the top, if bottom_moment_x is given", Unit.KiloNewtonMetre, Min = -Largest,
+        Aliases = ["Mux", "Mx"])]
     public double? MomentX { get; init; }
 
-    [Input(Topic.Loads, "Design moment over the width; at the top, if bottom_moment_y is given", Unit.KiloNewtonMetre, Min = -Largest, Aliases = ["Muy", "My"])]
+    [Input(Topic.Loads, "Design moment over the width; at the top, if bottom_moment_y is given", Unit.KiloNewtonMetre, Min = -Largest,
+        Aliases = ["Muy", "My"])]
     public double? MomentY { get; init; }
 
-    [Input(Topic.Loads, "Moment over the depth at the bottom; opposite in sign to moment_x in double curvature", Unit.KiloNewtonMetre, Min = -Largest,
-        Otherwise = "as at the top", Rare = true)]
+    [Input(Topic.Loads, "Moment over the depth at the bottom; opposite in sign to moment_x in double curvature", Unit.KiloNewtonMetre,
+        Min = -Largest, Otherwise = "as at the top", Rare = true)]
     public double? BottomMomentX { get; init; }
 
-    [Input(Topic.Loads, "Moment over the width at the bottom; opposite in sign to moment_y in double curvature", Unit.KiloNewtonMetre, Min = -Largest,
-        Otherwise = "as at the top", Rare = true)]
+    [Input(Topic.Loads, "Moment over the width at the bottom; opposite in sign to moment_y in double curvature", Unit.KiloNewtonMetre,
+        Min = -Largest, Otherwise = "as at the top", Rare = true)]
     public double? BottomMomentY { get; init; }
 
     [Input(Topic.Loads, "Design shear along the width; it goes with moment_y", Unit.KiloNewton, Min = -Largest, Aliases = ["Vux", "Vx"],
@@ -96,20 +102,23 @@ public sealed record Column : Member, IHasExample
     [Input(Topic.Reinforcement, "Helix in place of ties; leave out the pitch to have it designed", Aliases = ["spiral"], Rare = true)]
     public SpacedBars? Helix { get; init; }
 
-    [Input(Topic.Reinforcement, "Legs of ties counted along the width; 2 means no cross-ties", Min = 2, Max = MostOnFace, Designed = true, Rare = true)]
+    [Input(Topic.Reinforcement, "Legs of ties counted along the width; 2 means no cross-ties", Min = 2, Max = MostOnFace, Designed = true,
+        Rare = true)]
     public int? LegsAlongWidth { get; init; }
 
-    [Input(Topic.Reinforcement, "Legs of ties counted along the depth; 2 means no cross-ties", Min = 2, Max = MostOnFace, Designed = true, Rare = true)]
+    [Input(Topic.Reinforcement, "Legs of ties counted along the depth; 2 means no cross-ties", Min = 2, Max = MostOnFace, Designed = true,
+        Rare = true)]
     public int? LegsAlongDepth { get; init; }
 
-    [Input(Topic.Geometry, "From each face to the centres of its bars", Unit.Millimetre, Min = 20, Max = 300, Aliases = ["d'", "effective cover"],
-        Otherwise = "from the cover, the ties and the bars", Rare = true)]
+    [Input(Topic.Geometry, "From each face to the centres of its bars", Unit.Millimetre, Min = 20, Max = 300,
+        Aliases = ["d'", "effective cover"], Otherwise = "from the cover, the ties and the bars", Rare = true)]
     public double? BarCentreCover { get; init; }
 
     [Input(Topic.Options, "Most steel that the designer may use; above 4 % laps are crowded", Unit.Percent, Min = 1, Max = 6, Rare = true)]
     public double MaxSteelPercentage { get; init; } = 100 * ColumnDetailing.GreatestLappedSteel;
 
-    [Input(Topic.Options, "Whether the minimum steel is on the area needed for the load (26.5.3.1 b); otherwise it is on the whole section", Rare = true)]
+    [Input(Topic.Options, "Whether the minimum steel is on the area needed for the load (26.5.3.1 b); otherwise it is on the whole section",
+        Rare = true)]
     public bool ReducedMinimumSteel { get; init; }
 
     [Input(Topic.Options, "Whether it is a pedestal (26.5.3.1 h); steel under 0.8 % is then allowed, but is not counted", Rare = true)]

@@ -7,7 +7,9 @@ internal readonly record struct Restraint(double? EffectiveLength, EndConditions
 {
     public static Restraint Of(Column column, bool isX)
     {
-        bool? isBraced = column.Bracing is { } bracing ? bracing == Bracing.Braced || bracing == (isX ? Bracing.BracedX : Bracing.BracedY) : null;
+        bool? isBraced = column.Bracing is { } bracing
+            ? bracing == Bracing.Braced || bracing == (isX ? Bracing.BracedX : Bracing.BracedY)
+            : null;
         return isX
             ? new(column.EffectiveLengthX, column.EndConditionsX, column.StiffnessRatiosX, isBraced)
             : new(column.EffectiveLengthY, column.EndConditionsY, column.StiffnessRatiosY, isBraced);
@@ -85,7 +87,8 @@ internal sealed class ColumnAxis
 
         var additional = Step(working, "M_a", "Additional moment", AdditionalMoment(axial), Moment, "39.7.1");
         var balanced = Step(working, "P_b", "Balanced load of these bars", balancedLoad, Unit.KiloNewton, "39.7.1.1");
-        var added = Step(working, "k_", "Reduction of the additional moment", Compression.Reduction(axial, squashLoad, balanced), Unit.None, "39.7.1.1") * additional;
+        var reduction = Compression.Reduction(axial, squashLoad, balanced);
+        var added = Step(working, "k_", "Reduction of the additional moment", reduction, Unit.None, "39.7.1.1") * additional;
         var initial = larger;
         if (IsBraced)
         {
@@ -94,7 +97,9 @@ internal sealed class ColumnAxis
         }
 
         var plain = Step(working, "M_u", "Design moment", IsBraced ? Max(initial + added, larger) : larger + added, Moment, "39.7.1");
-        return (plain, least + added > plain ? Step(working, "M_ue", "Design moment with the minimum eccentricity", least + added, Moment, "39.7.1") : plain);
+        return (plain, least + added > plain
+            ? Step(working, "M_ue", "Design moment with the minimum eccentricity", least + added, Moment, "39.7.1")
+            : plain);
     }
 
     /// <summary>A step whose symbol and description end in this axis's name.</summary>
@@ -111,7 +116,8 @@ internal sealed class ColumnAxis
         if (restraint.EffectiveLength is { } given)
         {
             (formula, clause) = (given, "");
-            HasDoubtfulLength = !Check.Holds(Slenderness.Factor(restraint.IsBraced == false ? EndConditions.FixedGuided : EndConditions.FixedFixed) * length.Value, given);
+            var least = Slenderness.Factor(restraint.IsBraced == false ? EndConditions.FixedGuided : EndConditions.FixedFixed);
+            HasDoubtfulLength = !Check.Holds(least * length.Value, given);
         }
         else if (restraint.Ends is { } ends)
         {
@@ -119,8 +125,11 @@ internal sealed class ColumnAxis
         }
         else if (restraint.Ratios is [var first, var second])
         {
-            var (top, bottom) = (working.Name("beta_1", "Stiffness ratio at one end", first, Unit.None), working.Name("beta_2", "Stiffness ratio at the other end", second, Unit.None));
-            (var factor, clause) = restraint.IsBraced == true ? (Slenderness.BracedFactor(top, bottom), "Fig. 26") : (Slenderness.SwayFactor(top, bottom), "Fig. 27");
+            var (top, bottom) = (working.Name("beta_1", "Stiffness ratio at one end", first, Unit.None),
+                working.Name("beta_2", "Stiffness ratio at the other end", second, Unit.None));
+            (var factor, clause) = restraint.IsBraced == true
+                ? (Slenderness.BracedFactor(top, bottom), "Fig. 26")
+                : (Slenderness.SwayFactor(top, bottom), "Fig. 27");
             formula = Step(working, "K_", "Ratio of effective to unsupported length", factor, Unit.None, clause) * length;
         }
         else

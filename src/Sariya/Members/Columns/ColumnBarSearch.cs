@@ -32,7 +32,8 @@ internal sealed class ColumnBarSearch(Column column, ColumnCases cases)
     public BarPattern BestAttempt(ColumnFrame frame, ColumnCage cage, double mostSteel) => column.Bars is { } bars
         ? BarPattern.ForGiven(column, cage.Outline, bars).First()
         : Families(cage, isTight: true).SelectMany(family => family).Select(option => option.Pattern)
-            .Where(pattern => pattern.Bars.Area <= mostSteel * cage.Outline.Area && Ties.LeastDiameter(Working.Off, pattern.Largest) <= cage.Link)
+            .Where(pattern => pattern.Bars.Area <= mostSteel * cage.Outline.Area
+                && Ties.LeastDiameter(Working.Off, pattern.Largest) <= cage.Link)
             .MaxBy(pattern => pattern.Bars.Area) ?? Fewest(frame, cage);
 
     private static int CountWhile(ReadOnlySpan<PricedPattern> family, double limit, Func<PricedPattern, double, bool> holds)
@@ -48,7 +49,8 @@ internal sealed class ColumnBarSearch(Column column, ColumnCases cases)
 
     /// <summary>Each arrangement of given bars is a family of one, and the most evenly spaced is the cheapest.</summary>
     private PricedPattern[][] Families(ColumnCage cage, bool isTight) => column.Bars is { } bars
-        ? [.. BarPattern.ForGiven(column, cage.Outline, bars).Where(pattern => cage.HasRoomFor(pattern.Largest)).Select((pattern, rank) => new PricedPattern[] { new(pattern, rank) })]
+        ? [.. BarPattern.ForGiven(column, cage.Outline, bars).Where(pattern => cage.HasRoomFor(pattern.Largest))
+            .Select((pattern, rank) => new PricedPattern[] { new(pattern, rank) })]
         : ColumnCatalogue.For(column, cage, isTight);
 
     private ColumnSection? Confirmed(ColumnFrame frame, ColumnCage cage, List<ArraySegment<PricedPattern>> families)
@@ -122,7 +124,8 @@ internal sealed class ColumnBarSearch(Column column, ColumnCases cases)
 
     /// <summary>With less steel than this the squash load is under the greatest load, so no layout need be tried.</summary>
     private double SteelForSquash(ColumnFrame frame) =>
-        (cases.GreatestAxial - Compression.SquashLoad(frame.Basis, frame.Outline.Area, 0).Value) / Compression.SquashLoad(frame.Basis, -1, 1).Value;
+        (cases.GreatestAxial - Compression.SquashLoad(frame.Basis, frame.Outline.Area, 0).Value)
+        / Compression.SquashLoad(frame.Basis, concreteArea: -1, steelArea: 1).Value;
 
     /// <summary>For a section in which the catalogue has nothing: the fewest bars, of the first size that makes the minimum steel.</summary>
     private BarPattern Fewest(ColumnFrame frame, ColumnCage cage)

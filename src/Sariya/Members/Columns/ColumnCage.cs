@@ -7,7 +7,8 @@ internal readonly record struct ColumnCage(ColumnOutline Outline, double Nominal
     /// <summary>The tie that bars are taken to lie inside when none is given.</summary>
     public const int UsualLink = 8;
 
-    public static ColumnCage Of(Column column, ColumnOutline outline, int link) => new(outline, column.NominalCover, link, column.BarCentreCover);
+    public static ColumnCage Of(Column column, ColumnOutline outline, int link) =>
+        new(outline, column.NominalCover, link, column.BarCentreCover);
 
     /// <summary>From a face to the centre of a bar.</summary>
     public double Inset(double bar) => CentreCover ?? NominalCover + Link + bar / 2;

@@ -9,7 +9,9 @@ internal sealed class ColumnCases
     public ColumnCases(Column column)
     {
         unlisted = column.Axial is null ? 0 : 1;
-        loads = column.Axial is { } axial ? [Single(column, axial), .. column.LoadCases] : column.LoadCases as ColumnLoad[] ?? [.. column.LoadCases];
+        loads = column.Axial is { } axial
+            ? [Single(column, axial), .. column.LoadCases]
+            : column.LoadCases as ColumnLoad[] ?? [.. column.LoadCases];
         (GreatestAxial, LeastAxial) = (double.NegativeInfinity, double.PositiveInfinity);
         for (var i = 0; i < loads.Length; i++)
         {

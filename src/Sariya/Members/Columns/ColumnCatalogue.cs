@@ -42,7 +42,8 @@ internal static class ColumnCatalogue
         return
         [
             .. from family in families
-               let priced = family.TakeWhile(pattern => pattern.Bars.Area <= most).Select(pattern => new PricedPattern(pattern, Price(key.Cage, pattern))).ToArray()
+               let priced = family.TakeWhile(pattern => pattern.Bars.Area <= most)
+                   .Select(pattern => new PricedPattern(pattern, Price(key.Cage, pattern))).ToArray()
                where priced.Length > 0
                select priced,
         ];
@@ -78,7 +79,8 @@ internal static class ColumnCatalogue
     /// <summary>Every number of bars that a short face takes; on a long one, numbers some 6 % apart.</summary>
     private static IEnumerable<int> Counts(double span, double leastSpacing, int? given)
     {
-        for (var gaps = given - 1 ?? BarPattern.Gaps(span); span / gaps >= leastSpacing && gaps < (given ?? Column.MostOnFace); gaps += 1 + gaps / 16)
+        var most = given ?? Column.MostOnFace;
+        for (var gaps = given - 1 ?? BarPattern.Gaps(span); gaps < most && span / gaps >= leastSpacing; gaps += 1 + gaps / 16)
         {
             yield return gaps + 1;
         }

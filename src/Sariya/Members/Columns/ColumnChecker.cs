@@ -11,19 +11,24 @@ internal static class ColumnChecker
 
     private static readonly Rule Slender = new("Slenderness limit", CheckKind.Detailing, Unit.Metre, "Enlarge the section or brace the column.");
     private static readonly Rule Cantilever = Slender with { Name = "Slenderness limit with a free end" };
-    private static readonly Rule Stocky = new("Length of a pedestal", CheckKind.Detailing, Unit.Metre, "It is a column: remove pedestal, or enlarge the section.");
+    private static readonly Rule Stocky = new("Length of a pedestal", CheckKind.Detailing, Unit.Metre,
+        "It is a column: remove pedestal, or enlarge the section.");
     private static readonly Rule LeastSteel = new("Minimum steel", CheckKind.Detailing, Area, "Use more or larger bars.");
     private static readonly Rule MostSteel = new("Maximum steel", CheckKind.Detailing, Area, "Enlarge the section and use less steel.");
     private static readonly Rule Count = new("Number of bars", CheckKind.Detailing, Unit.None, "Use more bars.");
     private static readonly Rule Size = new("Diameter of bars", CheckKind.Detailing, Length, "Use bars of 12 mm or more.");
     private static readonly Rule Spacing = new("Spacing of bars", CheckKind.Detailing, Length, "Use more bars.");
-    private static readonly Rule Gap = new("Clear distance between bars", CheckKind.Detailing, Length, "Use fewer, larger bars, or enlarge the section.");
+    private static readonly Rule Gap = new("Clear distance between bars", CheckKind.Detailing, Length,
+        "Use fewer, larger bars, or enlarge the section.");
     private static readonly Rule Cover = new("Cover to column bars", CheckKind.Detailing, Length, "Increase the cover.");
-    private static readonly Rule StatedCover = new("Cover stated", CheckKind.Detailing, Length, "Increase bar_centre_cover, or use smaller bars.");
-    private static readonly Omission Wall = new("32", "The rules for walls: the section is over four times as long as it is thick, and is checked only as a column");
+    private static readonly Rule StatedCover = new("Cover stated", CheckKind.Detailing, Length,
+        "Increase bar_centre_cover, or use smaller bars.");
+    private static readonly Omission Wall = new("32",
+        "The rules for walls: the section is over four times as long as it is thick, and is checked only as a column");
     private static readonly Omission AreaOnly = new("26.5.3.1", "The number, size and spacing of the bars, which are given as an area");
     private static readonly Omission NoShear = new("40", "Shear: none is given");
-    private static readonly Omission Cracking = new("43.2", "Cracking, where the axial load is under 0.2 fck Ac and the column acts as a beam or a tie");
+    private static readonly Omission Cracking = new("43.2",
+        "Cracking, where the axial load is under 0.2 fck Ac and the column acts as a beam or a tie");
     private static readonly Omission Joints = new("26.2", "Anchorage of the bars in the members above and below");
 
     public static Detail? Verify(Working working, Column column)
@@ -33,10 +38,16 @@ internal static class ColumnChecker
         var pattern = (column.BarsAlongWidth, column.BarsAlongDepth) is ({ } across, { } down)
             ? BarPattern.OnFaces(bars, across, down)
             : BarPattern.ForGiven(column, outline, bars).First();
-        if (!cage.HasRoomFor(pattern.Largest) || column.LegsAlongWidth > pattern.AlongWidth || column.LegsAlongDepth > pattern.AlongDepth)
+        if (!cage.HasRoomFor(pattern.Largest))
         {
-            working.Refuse(cage.HasRoomFor(pattern.Largest) ? "bars" : column.BarCentreCover is null ? "cover" : "bar_centre_cover",
-                cage.HasRoomFor(pattern.Largest) ? "There are more legs than bars on a face." : "This leaves no room for the bars. Enlarge the section or reduce the cover.");
+            working.Refuse(column.BarCentreCover is null ? "cover" : "bar_centre_cover",
+                "This leaves no room for the bars. Enlarge the section.");
+            return null;
+        }
+
+        if (column.LegsAlongWidth > pattern.AlongWidth || column.LegsAlongDepth > pattern.AlongDepth)
+        {
+            working.Refuse("bars", "There are more legs than bars on a face. Give bars_along_width and bars_along_depth.");
             return null;
         }
 
@@ -68,7 +79,7 @@ internal static class ColumnChecker
 
             if (axis.HasDoubtfulLength)
             {
-                working.Warn($"effective_length_{axis.Name} is under the least that Table 28 recommends: 0.65 of the unsupported length, or 1.2 of it if unbraced.");
+                working.Warn($"effective_length_{axis.Name} is under the least in Table 28: 0.65 of the unsupported length, or 1.2 if unbraced.");
             }
 
             working.Report(axis.IsX ? "effective_length_x" : "effective_length_y", axis.EffectiveLength, Unit.Metre);
@@ -143,7 +154,8 @@ internal static class ColumnChecker
     private static void VerifyCover(Working working, ColumnFrame frame, ColumnSection section)
     {
         var (column, isCounted) = (frame.Column, !section.Pattern.Bars.IsAreaOnly);
-        var cover = working.Given("c", column.BarCentreCover is null ? "Nominal cover" : "Cover that the bars leave to the ties", section.Cover, Length);
+        var cover = working.Given("c",
+            column.BarCentreCover is null ? "Nominal cover" : "Cover that the bars leave to the ties", section.Cover, Length);
         var least = ColumnDetailing.LeastCover(frame.Outline.LeastSide, section.Pattern.Largest);
         if (isCounted || column.BarCentreCover is null)
         {
@@ -193,7 +205,8 @@ internal static class ColumnChecker
         }
 
         var cases = frame.Cases;
-        if (cases.LeastAxial < 0 || (cases.HasMoment && cases.LeastAxial * frame.Basis.Either(1, Compression.LoadFactor) < 0.2 * frame.Basis.Fck.Value * frame.Outline.Area))
+        var lightest = cases.LeastAxial * frame.Basis.Either(1, Compression.LoadFactor);
+        if (lightest < 0 || (cases.HasMoment && lightest < 0.2 * frame.Basis.Fck.Value * frame.Outline.Area))
         {
             working.NotChecked(Cracking);
         }

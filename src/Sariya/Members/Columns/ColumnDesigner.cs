@@ -92,8 +92,11 @@ internal sealed class ColumnDesigner
     private (Column Column, bool IsComfortable) Tie(ColumnFrame frame, ColumnSection section)
     {
         var (link, pattern, needed, isRound) = (section.Cage.Link, section.Pattern, ColumnLinks.LegsNeeded(section), frame.Outline.IsCircular);
-        var across = Legs(new ColumnShear(frame, section, isAlongDepth: true), link, column.LegsAlongWidth, needed.AlongWidth, pattern.AlongWidth);
-        var down = isRound ? across : Legs(new ColumnShear(frame, section, isAlongDepth: false), link, column.LegsAlongDepth, needed.AlongDepth, pattern.AlongDepth);
+        var across = Legs(new ColumnShear(frame, section, isAlongDepth: true), link, column.LegsAlongWidth, needed.AlongWidth,
+            pattern.AlongWidth);
+        var down = isRound
+            ? across
+            : Legs(new ColumnShear(frame, section, isAlongDepth: false), link, column.LegsAlongDepth, needed.AlongDepth, pattern.AlongDepth);
         var forShear = Math.Min(across.Pitch, down.Pitch);
         var pitch = Math.Min(forShear, Ties.GreatestPitch(Working.Off, frame.LeastSide, pattern.Smallest).Value);
         pitch = ColumnLinks.CanConfine(frame, section) ? Math.Min(pitch, ColumnLinks.ConfiningPitch(Working.Off, frame, section).Value) : pitch;
@@ -123,5 +126,12 @@ internal sealed class ColumnDesigner
 
     private Column With(ColumnOutline outline, BarPattern pattern) => outline.IsCircular
         ? column with { Diameter = outline.Width, Bars = pattern.Bars }
-        : column with { Width = outline.Width, Depth = outline.Depth, Bars = pattern.Bars, BarsAlongWidth = pattern.AlongWidth, BarsAlongDepth = pattern.AlongDepth };
+        : column with
+        {
+            Width = outline.Width,
+            Depth = outline.Depth,
+            Bars = pattern.Bars,
+            BarsAlongWidth = pattern.AlongWidth,
+            BarsAlongDepth = pattern.AlongDepth,
+        };
 }

@@ -28,7 +28,9 @@ internal sealed class ColumnDetail(Column column, ColumnSection section, ColumnL
             yield return ("Bars", Outline.IsCircular ? $"{pattern.Bars}, evenly spaced"
                 : $"{pattern.Bars}: {pattern.AlongWidth} on each face along the width and {pattern.AlongDepth} along the depth, corners included");
             yield return (column.Helix is null ? "Ties" : "Helix",
-                column.Links is null ? LinksText : column.Helix is null ? $"{LinksText}, with 135° hooks" : $"{column.Helix}, with 1.5 more turns at each end");
+                column.Links is null
+                    ? LinksText
+                    : column.Helix is null ? $"{LinksText}, with 135° hooks" : $"{column.Helix}, with 1.5 more turns at each end");
             if (laps.Lengths.Count > 0)
             {
                 yield return ("Laps", $"For {laps.Kind}: " + string.Join("; ", laps.Lengths.Select(lap =>
@@ -104,7 +106,8 @@ internal sealed class ColumnDetail(Column column, ColumnSection section, ColumnL
         var (width, depth) = (Outline.Width - 2 * (Cover + links.Diameter), Outline.Depth - 2 * (Cover + links.Diameter));
         if (column.Helix is null)
         {
-            return [new(LinkMark!.Value, "Ties", Sets, links.Diameter, column.Steel, Outline.IsCircular ? new Hoop(width) : new ClosedLink(width, depth))];
+            return [new(LinkMark!.Value, "Ties", Sets, links.Diameter, column.Steel,
+                Outline.IsCircular ? new Hoop(width) : new ClosedLink(width, depth))];
         }
 
         // Each length cut from a stock bar is anchored by its own extra turns.

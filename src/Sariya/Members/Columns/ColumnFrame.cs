@@ -9,7 +9,8 @@ internal sealed class ColumnFrame
         Length = working.Name("l", "Unsupported length", column.UnsupportedLength, Unit.Metre);
         var depth = working.Name("D", outline.IsCircular ? "Diameter" : "Depth", outline.Depth, Unit.Millimetre);
         var width = outline.IsCircular ? depth : working.Name("b", "Width", outline.Width, Unit.Millimetre);
-        GrossArea = working.Step("A_g", "Gross area", outline.IsCircular ? working.Pi * Square(depth) / 4 : width * depth, Unit.SquareMillimetre);
+        GrossArea = working.Step("A_g", "Gross area",
+            outline.IsCircular ? working.Pi * Square(depth) / 4 : width * depth, Unit.SquareMillimetre);
         X = new ColumnAxis(working, column, isX: true, Length, depth);
         Y = new ColumnAxis(working, column, isX: false, Length, width);
     }
@@ -49,7 +50,8 @@ internal sealed class ColumnFrame
             clause = "26.5.3.1(b)";
             working.Assume("As asked, the minimum steel is 0.8 % of the area needed for the axial load (26.5.3.1 b), but no less than a pedestal's 0.15 %.");
             var axial = working.Name("P_max", "Greatest axial load", Math.Max(0, Cases.GreatestAxial), Unit.KiloNewton);
-            var needed = working.Step("A_req", "Area needed for the axial load", ColumnDetailing.AreaNeeded(working, Basis, axial), Unit.SquareMillimetre, clause);
+            var needed = working.Step("A_req", "Area needed for the axial load", ColumnDetailing.AreaNeeded(working, Basis, axial),
+                Unit.SquareMillimetre, clause);
             area = Max(ColumnDetailing.LeastSteel * Min(needed, GrossArea), ColumnDetailing.LeastPedestalSteel * GrossArea);
         }
 

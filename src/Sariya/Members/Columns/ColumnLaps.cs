@@ -36,22 +36,25 @@ internal sealed record ColumnLaps(string Kind, IReadOnlyList<(BarSet Bars, doubl
         {
             var development = Bond.DevelopmentLength(working, frame.Basis, diameter, inCompression: !isPulled && !isBent);
             var bar = working.Name("phi", "Diameter of bar", diameter, Unit.Millimetre);
-            var lap = isPulled ? Bond.DirectTensionLap(development, bar) : isBent ? Bond.FlexuralLap(development, bar) : Bond.CompressionLap(development, bar);
+            var lap = isPulled
+                ? Bond.DirectTensionLap(development, bar)
+                : isBent ? Bond.FlexuralLap(development, bar) : Bond.CompressionLap(development, bar);
             if ((isPulled || isBent) && IsCrowded(section, diameter))
             {
-                working.Note("The corner bars have under two diameters of cover, or the laps are under 75 mm or six diameters apart. That adds 40 %.", "26.2.5.1(c)");
+                working.Note("Add 40 % for a corner cover under 2 $phi$, or for laps under 75 mm or 6 $phi$ apart.", "26.2.5.1(c)");
                 lap = 1.4 * lap;
             }
 
-            var length = working.Step("L_lap", working.IsRecording ? $"Lap of {diameter} mm bars in {kind}" : "", lap, Unit.Millimetre, "26.2.5.1");
+            var length = working.Step("L_lap",
+                working.IsRecording ? $"Lap of {diameter} mm bars in {kind}" : "", lap, Unit.Millimetre, "26.2.5.1");
             working.Report("lap_length", length, Unit.Millimetre);
             return Numbers.RoundUp(length.Value, Rounding);
         }
     }
 
-    /// <summary>26.2.5.1(c)(2), for corner bars in tension. All the bars are lapped at one level, one behind the other.</summary>
+    /// <summary>26.2.5.1(c)(2), for bars in tension. All the bars are lapped at one level, one behind the other.</summary>
     private static bool IsCrowded(ColumnSection section, int diameter) =>
-        !section.Outline.IsCircular && (section.Cover + section.Cage.Link < 2 * diameter || section.NarrowestGap < Math.Max(75, 6 * diameter));
+        (!section.Outline.IsCircular && section.Cover + section.Cage.Link < 2 * diameter) || section.NarrowestGap < Math.Max(75, 6 * diameter);
 
     /// <summary>Whether the column is slender, or any load lies outside the kern of its section.</summary>
     private static bool MayCrack(ColumnFrame frame)

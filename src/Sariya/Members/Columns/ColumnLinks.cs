@@ -20,7 +20,8 @@ internal static class ColumnLinks
 
     /// <summary>The fewest legs that hold the bars of each face.</summary>
     public static (int AlongWidth, int AlongDepth) LegsNeeded(ColumnSection section) => section.Outline.IsCircular ? (2, 2)
-        : (ColumnDetailing.BarsToHold(section.Pattern.AlongWidth, section.SpacingAlongWidth), ColumnDetailing.BarsToHold(section.Pattern.AlongDepth, section.SpacingAlongDepth));
+        : (ColumnDetailing.BarsToHold(section.Pattern.AlongWidth, section.SpacingAlongWidth),
+            ColumnDetailing.BarsToHold(section.Pattern.AlongDepth, section.SpacingAlongDepth));
 
     /// <summary>The closest pitch: that of 26.5.3.2(d) for a helix; for ties, one that concrete can pass.</summary>
     public static Term ClosestPitch(Column column, Term diameter) =>
@@ -38,10 +39,13 @@ internal static class ColumnLinks
     public static Term ConfiningPitch(Working working, ColumnFrame frame, ColumnSection section)
     {
         var core = working.Given("D_c", "Diameter of the core, to the outside of the helix", section.Core, Length, "39.4.1");
-        var volume = working.Step("rho_min", "Least volume of helix to that of the core", ColumnDetailing.LeastHelixVolume(working, frame.Basis, frame.X.Side, core), Unit.None, "39.4.1");
+        var volume = working.Step("rho_min", "Least volume of helix to that of the core",
+            ColumnDetailing.LeastHelixVolume(working, frame.Basis, frame.X.Side, core), Unit.None, "39.4.1");
         var helix = working.Name("phi_h", "Diameter of the helix's bar", section.Cage.Link, Length);
-        var forVolume = working.Step("s_vol", "Pitch that gives that volume", ColumnDetailing.HelixPitchFor(working, volume, helix, core), Length, "39.4.1");
-        return working.Step("s_h", "Greatest pitch of a helix that adds strength", Min(forVolume, ColumnDetailing.GreatestHelixPitch(core)), Length, "26.5.3.2(d)");
+        var forVolume = working.Step("s_vol", "Pitch that gives that volume", ColumnDetailing.HelixPitchFor(working, volume, helix, core),
+            Length, "39.4.1");
+        return working.Step("s_h", "Greatest pitch of a helix that adds strength", Min(forVolume, ColumnDetailing.GreatestHelixPitch(core)),
+            Length, "26.5.3.2(d)");
     }
 
     /// <summary>Whether the column's helix earns the factor of 39.4. One that does not serves as ties.</summary>
@@ -60,7 +64,8 @@ internal static class ColumnLinks
             return false;
         }
 
-        working.Note($"The pitch of {pitch} mm is within this, so the axial capacity is 1.05 times that with ties.", frame.Basis.Either("39.4", "B-3.2"));
+        working.Note($"The pitch of {pitch} mm is within this, so the axial capacity is 1.05 times that with ties.",
+            frame.Basis.Either("39.4", "B-3.2"));
         return true;
     }
 
@@ -75,7 +80,8 @@ internal static class ColumnLinks
         }
 
         working.Heading("Ties");
-        var (pitch, diameter) = (working.Name("s", "Pitch of ties", spacing, Length), working.Name("phi_t", "Diameter of ties", links.Diameter, Length));
+        var (pitch, diameter) = (working.Name("s", "Pitch of ties", spacing, Length),
+            working.Name("phi_t", "Diameter of ties", links.Diameter, Length));
         working.Check(Size, Ties.LeastDiameter(working, pattern.Largest), diameter, "26.5.3.2(c)");
         working.Check(Pitch, pitch, Ties.GreatestPitch(working, frame.LeastSide, pattern.Smallest), "26.5.3.2(c)");
         working.Check(LeastPitch, ClosestPitch(column, diameter), pitch, column.Helix is null ? "26.3.2" : "26.5.3.2(d)");

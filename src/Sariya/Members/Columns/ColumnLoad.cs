@@ -15,10 +15,12 @@ public sealed record ColumnLoad
     [Input(Topic.Loads, "Design axial load; compression is positive", Unit.KiloNewton, Min = -Largest, Aliases = ["Pu", "P"])]
     public required double Axial { get; init; }
 
-    [Input(Topic.Loads, "Design moment over the depth; at the top, if bottom_moment_x is given", Unit.KiloNewtonMetre, Min = -Largest, Aliases = ["Mux", "Mx"])]
+    [Input(Topic.Loads, "Design moment over the depth; at the top, if bottom_moment_x is given", Unit.KiloNewtonMetre, Min = -Largest,
+        Aliases = ["Mux", "Mx"])]
     public double MomentX { get; init; }
 
-    [Input(Topic.Loads, "Design moment over the width; at the top, if bottom_moment_y is given", Unit.KiloNewtonMetre, Min = -Largest, Aliases = ["Muy", "My"])]
+    [Input(Topic.Loads, "Design moment over the width; at the top, if bottom_moment_y is given", Unit.KiloNewtonMetre, Min = -Largest,
+        Aliases = ["Muy", "My"])]
     public double MomentY { get; init; }
 
     [Input(Topic.Loads, "Axial load at the bottom", Unit.KiloNewton, Min = -Largest, Otherwise = "as at the top", Rare = true)]
@@ -32,10 +34,12 @@ public sealed record ColumnLoad
         Otherwise = "as at the top", Rare = true)]
     public double? BottomMomentY { get; init; }
 
-    [Input(Topic.Loads, "Design shear along the width; it goes with moment_y", Unit.KiloNewton, Min = -Largest, Aliases = ["Vux", "Vx"], Rare = true)]
+    [Input(Topic.Loads, "Design shear along the width; it goes with moment_y", Unit.KiloNewton, Min = -Largest, Aliases = ["Vux", "Vx"],
+        Rare = true)]
     public double ShearX { get; init; }
 
-    [Input(Topic.Loads, "Design shear along the depth; it goes with moment_x", Unit.KiloNewton, Min = -Largest, Aliases = ["Vuy", "Vy"], Rare = true)]
+    [Input(Topic.Loads, "Design shear along the depth; it goes with moment_x", Unit.KiloNewton, Min = -Largest, Aliases = ["Vuy", "Vy"],
+        Rare = true)]
     public double ShearY { get; init; }
 
     [Input(Topic.Loads, "Design torsion", Unit.KiloNewtonMetre, Min = -Largest, Aliases = ["Tu", "T"], Rare = true)]

@@ -17,7 +17,8 @@ internal sealed class ColumnSection
         {
             // Nobody controls how a ring is turned on site, so it is tried at each quarter of a bar spacing until the pattern repeats.
             var turns = Pattern.Largest == Pattern.Smallest ? 3 : 5;
-            aboutX = aboutY = [.. Enumerable.Range(0, turns).Select(turn => Curve(key, Outline, Point.Polar(1, Math.PI / 2 * (1 + (double)turn / bars.Length))))];
+            aboutX = aboutY = [.. Enumerable.Range(0, turns)
+                .Select(turn => Curve(key, Outline, Point.Polar(1, Math.PI / 2 * (1 + (double)turn / bars.Length))))];
         }
         else
         {
@@ -78,7 +79,8 @@ internal sealed class ColumnSection
         }
     }
 
-    public static ColumnSection Of(Column column, ColumnCage cage, BarPattern pattern) => Known[new Key(cage, pattern, column.Concrete, column.Steel,
+    public static ColumnSection Of(Column column, ColumnCage cage, BarPattern pattern) =>
+        Known[new Key(cage, pattern, column.Concrete, column.Steel,
         CountsSteel: !column.Pedestal || Check.Holds(ColumnDetailing.LeastSteel * cage.Outline.Area, pattern.Bars.Area))];
 
     /// <summary>The moment of resistance under an axial load; with <paramref name="isBound"/>, a quick value that is no greater.</summary>
@@ -97,7 +99,8 @@ internal sealed class ColumnSection
     public InteractionCurve WeakestCurve(bool isX, double axial) => (isX ? aboutX : aboutY).MinBy(curve => curve.MomentAt(axial))!;
 
     /// <summary>The greater it is, the less the additional moment is reduced.</summary>
-    private static double GreatestBalancedLoad(InteractionCurve[] curves) => curves is [var only] ? only.BalancedLoad : curves.Max(curve => curve.BalancedLoad);
+    private static double GreatestBalancedLoad(InteractionCurve[] curves) =>
+        curves is [var only] ? only.BalancedLoad : curves.Max(curve => curve.BalancedLoad);
 
     private InteractionCurve Curve(Key key, ColumnOutline outline, Point towardsCompression)
     {

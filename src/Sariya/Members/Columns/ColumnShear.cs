@@ -59,7 +59,9 @@ internal sealed class ColumnShear
     public double WidestPitch(int diameter, int legs)
     {
         var area = LegArea(Working.Off, diameter, legs);
-        var forStrength = leftToTies.Value > 0 ? StrengthTimesPitch(Working.Off, diameter, area, depth).Value / leftToTies.Value : double.PositiveInfinity;
+        var forStrength = leftToTies.Value > 0
+            ? StrengthTimesPitch(Working.Off, diameter, area, depth).Value / leftToTies.Value
+            : double.PositiveInfinity;
         return needsMinimum ? Math.Min(forStrength, PitchLimit(Working.Off, area, width, depth).Value) : forStrength;
     }
 
@@ -81,11 +83,13 @@ internal sealed class ColumnShear
         var load = frame.Cases[leftToTies.Case];
         NameCase(working, "The shear that leaves most to the ties", leftToTies.Case);
         shear = leftToTies.Case == greatest.Case ? shear : Acting(working, load, b);
-        var resistance = working.Step("V_c", "Shear carried by concrete", AxialFactor(working, load) * strength * b * d, Unit.KiloNewton, Basis.Either("40.2.2", "B-5.2.2"));
+        var resistance = working.Step("V_c", "Shear carried by concrete", AxialFactor(working, load) * strength * b * d, Unit.KiloNewton,
+            Basis.Either("40.2.2", "B-5.2.2"));
         if (links is { Spacing: { } spacing })
         {
             var (area, pitch) = (LegArea(working, links.Diameter, legs), working.Name("s", "Pitch of ties", spacing, Length));
-            resistance += working.Step("V_sv", "Shear carried by the ties", StrengthTimesPitch(working, links.Diameter, area, d) / pitch, Unit.KiloNewton, Clause);
+            resistance += working.Step("V_sv", "Shear carried by the ties", StrengthTimesPitch(working, links.Diameter, area, d) / pitch,
+                Unit.KiloNewton, Clause);
             if (needsMinimum)
             {
                 working.Check(Pitch, pitch, PitchLimit(working, area, b, d), "26.5.1.6", Direction);
@@ -137,12 +141,14 @@ internal sealed class ColumnShear
 
     /// <summary>The code gives no strength to concrete under axial tension, so none is taken.</summary>
     private Term AxialFactor(Working working, ColumnLoad load) => Math.Min(load.Axial, load.Bottom.Axial) is var axial && axial >= 0
-        ? ShearStrength.CompressionFactor(working, Basis, working.Name(Basis.Either("P_u", "P"), "Axial load", axial, Unit.KiloNewton), frame.GrossArea)
+        ? ShearStrength.CompressionFactor(working, Basis, working.Name(Basis.Either("P_u", "P"), "Axial load", axial, Unit.KiloNewton),
+            frame.GrossArea)
         : working.Given("delta", "Factor for axial tension, under which the concrete is not relied on", 0, Unit.None);
 
     /// <summary>A crack cuts a hoop at every angle, so on average a quarter of π of its force lies along the shear.</summary>
     private Term LegArea(Working working, int diameter, int legs) => section.Outline.IsCircular
-        ? working.Step("A_sv", "Area of the two legs of a turn, resolved along the shear", working.Pi / 4 * BarSizes.Area(working, 2, diameter), Unit.SquareMillimetre)
+        ? working.Step("A_sv", "Area of the two legs of a turn, resolved along the shear",
+            working.Pi / 4 * BarSizes.Area(working, 2, diameter), Unit.SquareMillimetre)
         : working.Step("A_sv", "Area of the legs", BarSizes.Area(working, legs, diameter), Unit.SquareMillimetre);
 
     private Term StrengthTimesPitch(Working working, int diameter, Term area, Term d) =>
@@ -151,7 +157,8 @@ internal sealed class ColumnShear
     private Term PitchLimit(Working working, Term area, Term b, Term d) =>
         Min(ShearSteel.SpacingForMinimum(working, Basis.Steel, area, b), ShearSteel.GreatestSpacing(working, d, ShearSteel.Vertical));
 
-    private Term NameTorsion(Working working, double torsion) => working.Name(Basis.Either("T_u", "T"), "Torsion", torsion, Unit.KiloNewtonMetre);
+    private Term NameTorsion(Working working, double torsion) =>
+        working.Name(Basis.Either("T_u", "T"), "Torsion", torsion, Unit.KiloNewtonMetre);
 
     /// <summary>A column may be spared the steel of 41.4 only for the slight torsion that a frame's continuity gives it.</summary>
     private void VerifyTorsion(Working working, Term strength, Term b, Term d)

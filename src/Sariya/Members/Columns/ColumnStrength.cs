@@ -14,7 +14,8 @@ internal enum Route
 }
 
 /// <summary>The verdict on one end of one case, with the moments that gave it.</summary>
-internal readonly record struct Verdict(Route Route, Term Ratio, SectionForces Forces, double CapacityX = 0, double CapacityY = 0, double Exponent = 1);
+internal readonly record struct Verdict(Route Route, Term Ratio, SectionForces Forces, double CapacityX = 0, double CapacityY = 0,
+    double Exponent = 1);
 
 /// <summary>Axial load and bending at collapse (39). Judging a case allocates nothing.</summary>
 internal sealed class ColumnStrength : ColumnResistance
@@ -22,10 +23,12 @@ internal sealed class ColumnStrength : ColumnResistance
     /// <summary>With fewer cases than this, solving each is quicker than plotting the section's curves.</summary>
     private const int FewestToScreen = 6;
 
-    private static readonly Rule Squash = new("Axial compression", CheckKind.Strength, Unit.KiloNewton, "Enlarge the section, or use stronger concrete or more steel.");
+    private static readonly Rule Squash = new("Axial compression", CheckKind.Strength, Unit.KiloNewton,
+        "Enlarge the section, or use stronger concrete or more steel.");
     private static readonly Rule Pull = new("Axial tension", CheckKind.Strength, Unit.KiloNewton, "Use more steel.");
     private static readonly Rule Axial = Squash with { Name = "Axial load with minimum eccentricity" };
-    private static readonly Rule Bending = new("Axial load with bending", CheckKind.Strength, Unit.None, "Enlarge the section or use more steel.");
+    private static readonly Rule Bending = new("Axial load with bending", CheckKind.Strength, Unit.None,
+        "Enlarge the section or use more steel.");
 
     private readonly double loadFactor;
     private readonly double squashLoad;
@@ -41,7 +44,8 @@ internal sealed class ColumnStrength : ColumnResistance
         this.loadFactor = loadFactor;
         squashLoad = Compression.SquashLoad(frame.Basis, NetConcrete, steel).Value;
         greatestLoad = Math.Min(squashLoad, section.CompressionCapacity);
-        var holds = !frame.IsSlender && Compression.IsNearlyAxial(frame.X.LeastEccentricity, frame.X.Side) && Compression.IsNearlyAxial(frame.Y.LeastEccentricity, frame.Y.Side);
+        var holds = !frame.IsSlender && Compression.IsNearlyAxial(frame.X.LeastEccentricity, frame.X.Side)
+            && Compression.IsNearlyAxial(frame.Y.LeastEccentricity, frame.Y.Side);
         axialCapacity = holds ? AxialCapacity.Value : double.NaN;
     }
 
@@ -58,7 +62,9 @@ internal sealed class ColumnStrength : ColumnResistance
     public override ColumnLoad WorstPartOf(ColumnLoad load)
     {
         var (axial, momentX, momentY) = IsBottomWorse(load) ? load.Bottom : load.Top;
-        return MeetsBothEnds(axial) ? load with { Axial = axial, BottomAxial = null } : new ColumnLoad { Axial = axial, MomentX = momentX, MomentY = momentY };
+        return MeetsBothEnds(axial)
+            ? load with { Axial = axial, BottomAxial = null }
+            : new ColumnLoad { Axial = axial, MomentX = momentX, MomentY = momentY };
     }
 
     /// <summary>Judges one end of a case. With <paramref name="isBound"/> it is quick, and the ratio is no less than the true one.</summary>
@@ -80,11 +86,14 @@ internal sealed class ColumnStrength : ColumnResistance
 
         (top, bottom) = MeetsBothEnds(forces.Axial) ? (top, bottom) : (end, end);
         var squash = working.Name("P_uz", "Squash load", squashLoad, Unit.KiloNewton);
-        var x = Frame.X.DesignMoments(working, axial, EndMoments.Of(loadFactor * top.MomentX, loadFactor * bottom.MomentX), squash, Section.BalancedLoadX);
-        var y = Frame.Y.DesignMoments(working, axial, EndMoments.Of(loadFactor * top.MomentY, loadFactor * bottom.MomentY), squash, Section.BalancedLoadY);
+        var x = Frame.X.DesignMoments(working, axial, EndMoments.Of(loadFactor * top.MomentX, loadFactor * bottom.MomentX), squash,
+            Section.BalancedLoadX);
+        var y = Frame.Y.DesignMoments(working, axial, EndMoments.Of(loadFactor * top.MomentY, loadFactor * bottom.MomentY), squash,
+            Section.BalancedLoadY);
         var capacityX = MomentCapacity(working, isX: true, forces.Axial, isBound);
         var capacityY = Section.Outline.IsCircular ? capacityX : MomentCapacity(working, isX: false, forces.Axial, isBound);
-        var contour = new Contour(forces.Axial, capacityX, capacityY, Section.Outline.IsCircular ? 2 : Compression.Exponent(working, axial, squash));
+        var contour = new Contour(forces.Axial, capacityX, capacityY,
+            Section.Outline.IsCircular ? 2 : Compression.Exponent(working, axial, squash));
 
         var (raisesX, raisesY) = (x.Raised > x.Plain, y.Raised > y.Plain);
         if (!raisesX || !raisesY)
@@ -109,7 +118,8 @@ internal sealed class ColumnStrength : ColumnResistance
         if (verdict.Route == Route.Axial)
         {
             working.Note("The column is short, and its eccentricity is within the minimum, which is at most 0.05 of the side.", "39.3");
-            var capacity = working.Step("P_cap", IsConfined ? "Axial capacity with the helix" : "Axial capacity", AxialCapacity, Unit.KiloNewton, AxialClause);
+            var capacity = working.Step("P_cap",
+                IsConfined ? "Axial capacity with the helix" : "Axial capacity", AxialCapacity, Unit.KiloNewton, AxialClause);
             working.Check(Axial, working.Name("P_u", "Design axial load", verdict.Forces.Axial, Unit.KiloNewton), capacity, AxialClause, place);
         }
         else if (verdict.Route == Route.Bending)
@@ -157,7 +167,8 @@ internal sealed class ColumnStrength : ColumnResistance
         var ratio = Section.Outline.IsCircular
             ? Share(Sqrt(Square(momentX) + Square(momentY)), contour.CapacityX)
             : Compression.Interaction(Share(momentX, contour.CapacityX), Share(momentY, contour.CapacityY), contour.Exponent);
-        return new Verdict(Route.Bending, working.Step(symbol, description, ratio, Unit.None, "39.6"), new(contour.Axial, momentX.Value, momentY.Value),
+        return new Verdict(Route.Bending, working.Step(symbol, description, ratio, Unit.None, "39.6"),
+            new(contour.Axial, momentX.Value, momentY.Value),
             contour.CapacityX.Value, contour.CapacityY.Value, contour.Exponent.Value);
     }
 
@@ -169,7 +180,8 @@ internal sealed class ColumnStrength : ColumnResistance
         working.Report("squash_load", squash, Unit.KiloNewton);
         if (cases.GreatestAxial >= 0)
         {
-            var uniform = working.Given("P_0", "Load at a uniform strain of 0.002, where the curves end", Section.CompressionCapacity, Unit.KiloNewton, "39.1");
+            var uniform = working.Given("P_0", "Load at a uniform strain of 0.002, where the curves end", Section.CompressionCapacity,
+                Unit.KiloNewton, "39.1");
             var greatest = working.Name("P_u_max", "Greatest design axial load", loadFactor * cases.GreatestAxial, Unit.KiloNewton);
             working.Check(Squash, greatest, Min(squash, uniform), "39.1", cases.NameOf(cases.Heaviest));
         }
@@ -208,7 +220,8 @@ internal sealed class ColumnStrength : ColumnResistance
             let isBottom = IsBottomWorse(load)
             let verdict = Judge(Working.Off, load, isBottom)
             orderby verdict.Ratio.Value descending
-            select (Place: ColumnCases.Plain(Frame.Cases.PlaceOf(index, EndsDiffer(load) ? EndOf(load, isBottom) : null)), Verdict: verdict)).ToList();
+            select (Place: ColumnCases.Plain(Frame.Cases.PlaceOf(index, EndsDiffer(load) ? EndOf(load, isBottom) : null)), Verdict: verdict))
+                .ToList();
         InteractionSheet.Tabulate(working, verdicts, CasesShown);
         InteractionSheet.Chart(working, Section, governing, verdicts.ConvertAll(entry => entry.Verdict));
     }

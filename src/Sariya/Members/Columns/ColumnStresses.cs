@@ -42,7 +42,8 @@ internal sealed class ColumnStresses : ColumnResistance
         working.State(PermissibleStress.DirectCompression(working, Basis), "Table 21");
         working.State(PermissibleStress.BarCompression(working, Basis), "Table 22");
         var factor = LongColumnFactor(working);
-        var (capacity, greatest) = (PermissibleLoad(working, factor), working.Name("P_max", "Greatest axial load", Math.Max(0, cases.GreatestAxial), Unit.KiloNewton));
+        var (capacity, greatest) = (PermissibleLoad(working, factor),
+            working.Name("P_max", "Greatest axial load", Math.Max(0, cases.GreatestAxial), Unit.KiloNewton));
         working.Check(Axial, greatest, capacity, IsConfined ? "B-3.2" : "B-3.1", cases.NameOf(cases.Heaviest));
         working.Report("axial_capacity", capacity, Unit.KiloNewton);
         if (!IsBent)
@@ -51,7 +52,8 @@ internal sealed class ColumnStresses : ColumnResistance
             return;
         }
 
-        var (worst, (_, isBottom)) = Enumerable.Range(0, cases.Count).Select(index => (index, End: WorseEnd(cases[index]))).MaxBy(entry => entry.End.Ratio);
+        var (worst, (_, isBottom)) = Enumerable.Range(0, cases.Count).Select(index => (index, End: WorseEnd(cases[index])))
+            .MaxBy(entry => entry.End.Ratio);
         var place = cases.PlaceOf(worst, EndOf(cases[worst], isBottom));
         working.Heading($"Stresses{(place is null ? "" : ": ")}{ColumnCases.Plain(place)}");
         PermissibleStress.Show(working, Basis);
@@ -63,7 +65,8 @@ internal sealed class ColumnStresses : ColumnResistance
             working.NotChecked(DirectTension);
         }
 
-        working.Note("A member with axial load and bending must also hold at collapse. What follows takes 1.5 times the service loads.", "B-4.3");
+        working.Note("A member with axial load and bending must also hold at collapse. What follows takes 1.5 times the service loads.",
+            "B-4.3");
         collapse.Verify(working);
     }
 
@@ -90,7 +93,9 @@ internal sealed class ColumnStresses : ColumnResistance
     }
 
     private Term PermissibleLoad(Working working, Term factor) => working.Step("P_perm", "Permissible axial load",
-        Reduced(factor, WithHelix(Compression.PermissibleLoad(working, Basis, NetConcrete, Steel))), Unit.KiloNewton, IsConfined ? "B-3.2" : "B-3.1");
+        Reduced(factor, WithHelix(Compression.PermissibleLoad(working, Basis, NetConcrete, Steel))), Unit.KiloNewton, IsConfined
+            ? "B-3.2"
+            : "B-3.1");
 
     /// <summary>The uncracked section if it serves; otherwise the cracked one.</summary>
     private (Term Ratio, string Clause) Judge(Working working, SectionForces given, Term factor)
@@ -99,25 +104,35 @@ internal sealed class ColumnStresses : ColumnResistance
             ? given with { MomentX = double.Hypot(given.MomentX, given.MomentY), MomentY = 0 }
             : given with { MomentX = Math.Abs(given.MomentX), MomentY = Math.Abs(given.MomentY) };
         var axial = working.Given("P", "Axial load", forces.Axial, Unit.KiloNewton);
-        var momentX = working.Given("M_x", Section.Outline.IsCircular ? "Resultant moment" : "Moment about x", forces.MomentX, Unit.KiloNewtonMetre);
+        var momentX = working.Given("M_x",
+            Section.Outline.IsCircular ? "Resultant moment" : "Moment about x", forces.MomentX, Unit.KiloNewtonMetre);
         var momentY = Section.Outline.IsCircular ? 0 : working.Given("M_y", "Moment about y", forces.MomentY, Unit.KiloNewtonMetre);
-        return forces.Axial > 0 && Uncracked(working, axial, momentX, momentY, factor) is { } ratio ? (ratio, "B-4.1") : (Cracked(working, forces, factor), "B-4.2");
+        return forces.Axial > 0 && Uncracked(working, axial, momentX, momentY, factor) is { } ratio
+            ? (ratio, "B-4.1")
+            : (Cracked(working, forces, factor), "B-4.2");
     }
 
     private Term? Uncracked(Working working, Term axial, Term momentX, Term momentY, Term factor)
     {
         var (whole, m) = (elastic.Uncracked, PermissibleStress.ModularRatio(working, Basis));
-        var direct = working.Step("sigma_cc_cal", "Direct stress", axial / (NetConcrete + ElasticColumn.CompressionBarFactor * m * Steel), Stress, "B-4.1");
-        var aboutX = momentX / Frame.X.Step(working, "Z_", "Modulus of the transformed section", 2 * whole.YY / Section.Outline.Depth, Unit.CubicMillimetre, "B-4.1");
-        var both = momentY > 0 ? aboutX + momentY / Frame.Y.Step(working, "Z_", "Modulus of the transformed section", 2 * whole.XX / Section.Outline.Width, Unit.CubicMillimetre, "B-4.1") : aboutX;
+        var direct = working.Step("sigma_cc_cal", "Direct stress", axial / (NetConcrete + ElasticColumn.CompressionBarFactor * m * Steel),
+            Stress, "B-4.1");
+        var aboutX = momentX / Modulus(Frame.X, whole.YY);
+        var both = momentY > 0 ? aboutX + momentY / Modulus(Frame.Y, whole.XX) : aboutX;
         var bending = working.Step("sigma_cbc_cal", "Bending stress", both, Stress, "B-4.1");
         var ratio = working.Step("R_s", "Stress ratio of the uncracked section",
-            direct / Reduced(factor, PermissibleStress.DirectCompression(working, Basis)) + bending / Reduced(factor, PermissibleStress.Bending(working, Basis)), Unit.None, "B-4.1(a)");
+            direct / Reduced(factor, PermissibleStress.DirectCompression(working, Basis)) + bending / Reduced(factor,
+                PermissibleStress.Bending(working, Basis)), Unit.None, "B-4.1(a)");
 
         var share = Compression.UncrackedTension(isBiaxial: momentX > 0 && momentY > 0);
-        var isIntact = bending - direct <= share * (bending + direct);
-        working.Note($"The tension in the concrete, {Math.Max(0, (bending - direct).Value)} N/mm², is {(isIntact ? "within" : "over")} {100 * share} % of the compression, {(bending + direct).Value} N/mm².", "B-4.1(b)");
+        var (tension, compression) = (Math.Max(0, (bending - direct).Value), (bending + direct).Value);
+        var isIntact = tension <= share * compression;
+        working.Note($"A tension of {tension} N/mm² is {(isIntact ? "within" : "over")} {100 * share} % of the compression, {compression}.",
+            "B-4.1(b)");
         return isIntact && ratio <= 1 ? ratio : (Term?)null;
+
+        Term Modulus(ColumnAxis axis, double inertia) =>
+            axis.Step(working, "Z_", "Modulus of the transformed section", 2 * inertia / axis.Side.Value, Unit.CubicMillimetre, "B-4.1");
     }
 
     private Term Cracked(Working working, SectionForces forces, Term factor)
@@ -132,13 +147,17 @@ internal sealed class ColumnStresses : ColumnResistance
             (least, most) = (Math.Min(least, stress), Math.Max(most, stress));
         }
 
-        working.Note($"The uncracked section does not serve. With no tension in the concrete, the loads are balanced where its stress is {plane.Centre} + {1000 * plane.PerX} $x$ + {1000 * plane.PerY} $y$ N/mm², for $x$ and $y$ in metres from the centre.", "B-4.2");
+        working.Note("The uncracked section does not serve, so the concrete is taken to carry no tension.", "B-4.2");
+        working.Note($"At $x$, $y$ mm from the centre, the stress that balances the loads is {plane.Centre} + {plane.PerX} $x$ + {plane.PerY} $y$.");
         var (m, outline) = (PermissibleStress.ModularRatio(working, Basis), Section.Outline);
-        var concrete = working.Given("f_c", "Greatest stress in the concrete", Math.Max(0, plane.At(outline.IsCircular ? 0 : outline.Width / 2, outline.Depth / 2)), Stress, "B-4.2");
-        var tension = working.Step("f_st", "Greatest tension in a bar", m * working.Name("f_ct", "Stress at that bar's place", -least, Stress), Stress, "B-4.2");
+        var concrete = working.Given("f_c", "Greatest stress in the concrete",
+            Math.Max(0, plane.At(outline.IsCircular ? 0 : outline.Width / 2, outline.Depth / 2)), Stress, "B-4.2");
+        var tension = working.Step("f_st", "Greatest tension in a bar",
+            m * working.Name("f_ct", "Stress at that bar's place", -least, Stress), Stress, "B-4.2");
         var compression = working.Step("f_sc", "Greatest compression in a bar",
             ElasticColumn.CompressionBarFactor * m * working.Name("f_cc", "Stress at that bar's place", most, Stress), Stress, "B-4.2");
-        var ratio = Max(concrete / PermissibleStress.Bending(working, Basis), tension / PermissibleStress.Tension(working, Basis, Section.Pattern.Largest),
+        var ratio = Max(concrete / PermissibleStress.Bending(working, Basis),
+            tension / PermissibleStress.Tension(working, Basis, Section.Pattern.Largest),
             compression / PermissibleStress.BarCompression(working, Basis));
         return working.Step("R_s", "Stress ratio of the cracked section", factor < 1 ? ratio / factor : ratio, Unit.None, "B-4.2");
     }

@@ -18,7 +18,8 @@ internal sealed class ColumnViews(ColumnDetail detail)
         yield return Drawing.ToScale("Section A-A", Concrete, paper, DrawSection);
         if (detail.LinkMark is not null)
         {
-            yield return Drawing.ToScale("Elevation", new Box(Concrete.Left, 0, Concrete.Right, detail.Height + LongestLap), paper, DrawElevation);
+            yield return Drawing.ToScale("Elevation", new Box(Concrete.Left, 0, Concrete.Right, detail.Height + LongestLap), paper,
+                DrawElevation);
         }
     }
 
@@ -42,10 +43,12 @@ internal sealed class ColumnViews(ColumnDetail detail)
             drawing.Dot(Pen.MainBar, new Point(bar.X, bar.Y), bar.Diameter);
         }
 
-        var sizes = section.Bars.GroupBy(bar => bar.Diameter).OrderByDescending(size => size.Key);
-        labels.AddRange(sizes.Select((size, index) => size.MaxBy(bar => (Math.Round(isRound ? bar.X + bar.Y : bar.X), bar.Y)) is var bar && detail.LinkMark is null
-            ? new Label(new(bar.X, bar.Y), section.Pattern.Bars.ToString(), null)
-            : new Label(new(bar.X, bar.Y), detail.Laps.Lengths[index].Bars.ToString(), index + 1)));
+        foreach (var (index, size) in section.Bars.GroupBy(bar => bar.Diameter).OrderByDescending(size => size.Key).Index())
+        {
+            var (x, y, _) = size.MaxBy(bar => (Math.Round(isRound ? bar.X + bar.Y : bar.X), bar.Y));
+            labels.Add(detail.LinkMark is null ? new(new(x, y), section.Pattern.Bars.ToString(), null) : new(new(x,
+                y), detail.Laps.Lengths[index].Bars.ToString(), index + 1));
+        }
 
         // Each label lies level with its bar, or as little below the one above as will clear it.
         var level = double.PositiveInfinity;
@@ -62,7 +65,8 @@ internal sealed class ColumnViews(ColumnDetail detail)
         if (section.Outline.IsCircular)
         {
             drawing.Circle(Pen.Link, default, outer.Width);
-            return [new(Point.Polar(outer.Right, -Math.PI / 2 + Math.Tau / section.Bars.Count * (section.Bars.Count / 4 - 0.5 * (1 - section.Bars.Count % 2))), detail.Summary.Links, detail.LinkMark)];
+            var between = Math.PI / 2 - Math.Tau / section.Bars.Count * (section.Bars.Count / 4 + 0.5);
+            return [new(Point.Polar(outer.Right, between), detail.Summary.Links, detail.LinkMark)];
         }
 
         drawing.Link(outer, given.Diameter, corner);
@@ -82,7 +86,8 @@ internal sealed class ColumnViews(ColumnDetail detail)
         return
         [
             new(new(outer.Right, section.Bars[0].Y + section.SpacingAlongDepth / 2), given.ToString(), detail.LinkMark),
-            .. ties.DistinctBy(tie => tie.Mark).Select(tie => new Label(PointOn(tie, reach), given.ToString(), detail.LinkMark is null ? null : tie.Mark)),
+            .. ties.DistinctBy(tie => tie.Mark)
+                .Select(tie => new Label(PointOn(tie, reach), given.ToString(), detail.LinkMark is null ? null : tie.Mark)),
         ];
     }
 
@@ -97,7 +102,8 @@ internal sealed class ColumnViews(ColumnDetail detail)
         var (from, to) = (new Point(bars.Left, bars.Bottom), new Point(bars.Right, bars.Top));
         var along = (to - from).Direction;
         var (aside, beyond, tail) = (along.Normal * reach, along * reach, along * Math.Min(4 * diameter, (to - from).Length / 3));
-        drawing.Bar(Pen.Link, [from + aside + tail, from + aside - beyond, from - aside - beyond, to - aside + beyond, to + aside + beyond, to + aside - tail], reach);
+        drawing.Bar(Pen.Link, [from + aside + tail, from + aside - beyond, from - aside - beyond, to - aside + beyond, to + aside + beyond,
+            to + aside - tail], reach);
     }
 
     private void DrawElevation(Drawing drawing)
@@ -121,7 +127,8 @@ internal sealed class ColumnViews(ColumnDetail detail)
             if (places.Count > 0)
             {
                 var (level, pieces) = (box.Top * (0.9 - 0.12 * index), detail.Pieces(length));
-                drawing.Leader(new Point(places.Max(), level), new Point(box.Right + drawing.Mm(14), level), pieces > 1 ? $"{bars}, in {pieces} lapped lengths" : bars.ToString(), index + 1);
+                drawing.Leader(new Point(places.Max(), level), new Point(box.Right + drawing.Mm(14), level),
+                    pieces > 1 ? $"{bars}, in {pieces} lapped lengths" : bars.ToString(), index + 1);
             }
         }
 

@@ -11,7 +11,9 @@ internal static class InteractionSheet
     public static Term Prove(Working working, ColumnFrame frame, ColumnSection section, bool isX, double axial)
     {
         var (curve, capacity) = (section.WeakestCurve(isX, axial), section.MomentCapacity(isX, axial));
-        var (symbol, about) = section.Outline.IsCircular ? ("M_u1", "in the weakest direction") : isX ? ("M_ux1", "about x") : ("M_uy1", "about y");
+        var (symbol, about) = section.Outline.IsCircular
+            ? ("M_u1", "in the weakest direction")
+            : isX ? ("M_ux1", "about x") : ("M_uy1", "about y");
         if (capacity > 0)
         {
             var strain = curve.StrainsAt(axial);
@@ -21,7 +23,8 @@ internal static class InteractionSheet
             working.Table($"Forces {about}; compression is positive, and each bar's force is its area times $f_s$ − $f_c$",
                 ["Part", "Area (mm²)", "$y$ from centre (mm)", "Strain", "$f_s$ (N/mm²)", "$f_c$ (N/mm²)", "Force (kN)", "Force × $y$ (kNm)"],
                 [
-                    ["Concrete (strain at face)", "", Cell(concrete.Moment / concrete.Axial), Strain(strain.Top), "", "", Cell(Force, concrete.Axial), Cell(Moment, concrete.Moment)],
+                    ["Concrete (strain at face)", "", Cell(concrete.Moment / concrete.Axial), Strain(strain.Top), "", "",
+                        Cell(Force, concrete.Axial), Cell(Moment, concrete.Moment)],
                     .. rows,
                     ["Sum", "", "", "", "", "", Cell(Force, total.Axial), Cell(Moment, total.Moment)],
                 ],
@@ -36,7 +39,8 @@ internal static class InteractionSheet
     {
         if (verdicts.Count > 1)
         {
-            working.Table(verdicts.Count > most ? $"The worst {most} of {verdicts.Count} cases, with their design moments" : "The cases, worst first, with their design moments",
+            var which = verdicts.Count > most ? $"The worst {most} of {verdicts.Count} cases" : "The cases, worst first";
+            working.Table($"{which}, with their design moments",
                 ["Case", "$P_u$ (kN)", "$M_ux$ (kNm)", "$M_uy$ (kNm)", "$M_ux1$ (kNm)", "$M_uy1$ (kNm)", "Clause", "Ratio"],
                 verdicts.Take(most).Select(entry => Describe(entry.Place, entry.Verdict)));
         }
@@ -96,23 +100,27 @@ internal static class InteractionSheet
 
         return chart;
 
-        Point Load(SectionForces forces, bool isX) => new(isRound ? double.Hypot(forces.MomentX, forces.MomentY) : isX ? forces.MomentX : forces.MomentY, forces.Axial);
+        Point Load(SectionForces forces, bool isX) =>
+            new(isRound ? double.Hypot(forces.MomentX, forces.MomentY) : isX ? forces.MomentX : forces.MomentY, forces.Axial);
     }
 
     private static Chart Contour(Verdict governing, IReadOnlyList<Verdict> all)
     {
-        var chart = new Chart($"Load contour of 39.6 at $P_u$ = {Force.Format(governing.Forces.Axial)}", new("$M_ux$ / $M_ux1$", Unit.None), new("$M_uy$ / $M_uy1$", Unit.None))
+        var chart = new Chart($"Load contour of 39.6 at $P_u$ = {Force.Format(governing.Forces.Axial)}", new("$M_ux$ / $M_ux1$", Unit.None),
+            new("$M_uy$ / $M_uy1$", Unit.None))
         {
             HasEqualAxes = true,
         };
         var others = all.Where(verdict => verdict is { Route: Route.Bending, CapacityX: > 0, CapacityY: > 0 }).ToList();
         if (others.Count > 1)
         {
-            chart.Curve(Pen.Hidden, Arc(others.Min(verdict => verdict.Exponent)), "Range of contours").Curve(Pen.Hidden, Arc(others.Max(verdict => verdict.Exponent)));
+            chart.Curve(Pen.Hidden, Arc(others.Min(verdict => verdict.Exponent)), "Range of contours")
+                .Curve(Pen.Hidden, Arc(others.Max(verdict => verdict.Exponent)));
             chart.Dots(Pen.Demand, others.Select(Shares), "Cases");
         }
 
-        return chart.Curve(Pen.Capacity, Arc(governing.Exponent), $"$alpha_n$ = {Numbers.Format(governing.Exponent)}").Mark(Pen.Capacity, Shares(governing), $"Ratio {Ratio(governing)}");
+        return chart.Curve(Pen.Capacity, Arc(governing.Exponent), $"$alpha_n$ = {Numbers.Format(governing.Exponent)}")
+            .Mark(Pen.Capacity, Shares(governing), $"Ratio {Ratio(governing)}");
 
         static Point Shares(Verdict verdict) => new(verdict.Forces.MomentX / verdict.CapacityX, verdict.Forces.MomentY / verdict.CapacityY);
 

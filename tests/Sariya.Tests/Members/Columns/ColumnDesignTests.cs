@@ -28,10 +28,12 @@ public class ColumnDesignTests
             var (x, y) = (StripIntegration.Of(result, aboutX: true), StripIntegration.Of(result, aboutX: false));
 
             result.Values["steel_percentage"].ShouldBeInRange(0.8, 4);
-            foreach (var (axial, momentX, momentY) in result.Status == Status.Pass ? column.LoadCases.SelectMany(load => new[] { load.Top, load.Bottom }) : [])
+            foreach (var (axial, momentX,
+                momentY) in result.Status == Status.Pass ? column.LoadCases.SelectMany(load => new[] { load.Top, load.Bottom }) : [])
             {
                 var exponent = Math.Clamp(2.0 / 3 + 5.0 / 3 * axial / KiloNewton / result.Values["squash_load"], 1, 2);
-                (Math.Pow(Math.Abs(momentX) / x.MomentAt(axial), exponent) + Math.Pow(Math.Abs(momentY) / y.MomentAt(axial), exponent)).ShouldBeLessThan(1.004);
+                (Math.Pow(Math.Abs(momentX) / x.MomentAt(axial), exponent) + Math.Pow(Math.Abs(momentY) / y.MomentAt(axial), exponent))
+                    .ShouldBeLessThan(1.004);
             }
         }
     }
@@ -102,7 +104,8 @@ public class ColumnDesignTests
     public void Threads_that_share_sections_agree_with_one_thread()
     {
         var columns = Enumerable.Range(1, 200).Select(seed => ColumnSamples.Ordinary(new Random(seed), cases: 8) with { Cover = 41 }).ToList();
-        static string Describe(Column column) => column.Design() is var result ? $"{result.Detail!.Summary} {result.Values.GetValueOrDefault("interaction_ratio"):R}" : "";
+        static string Describe(Column column) =>
+            column.Design() is var result ? $"{result.Detail!.Summary} {result.Values.GetValueOrDefault("interaction_ratio"):R}" : "";
 
         columns.AsParallel().AsOrdered().Select(Describe).ToList().ShouldBe(columns.Select(Describe));
     }

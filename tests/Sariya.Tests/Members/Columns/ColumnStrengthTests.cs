@@ -87,17 +87,20 @@ public class ColumnStrengthTests
     [InlineData(255.4, 1)]
     [InlineData(1277, 1.5)]
     [InlineData(2200, 2)]
-    public void The_exponent_follows_the_share_of_the_squash_load(double axial, double exponent) => Square.Under(axial, 60, 60).Step("alpha_n").ShouldBeAbout(exponent);
+    public void The_exponent_follows_the_share_of_the_squash_load(double axial, double exponent) =>
+        Square.Under(axial, 60, 60).Step("alpha_n").ShouldBeAbout(exponent);
 
     [Fact]
     public void Each_end_is_checked_with_its_own_forces_and_the_worst_case_is_named()
     {
-        ColumnLoad Case(string name, double bottom) => new() { Name = name, Axial = 1000 * KiloNewton, BottomMomentY = bottom * KiloNewtonMetre };
+        ColumnLoad Case(string name, double bottom) =>
+            new() { Name = name, Axial = 1000 * KiloNewton, BottomMomentY = bottom * KiloNewtonMetre };
         var column = Square with { Axial = null, LoadCases = [Case("calm", 20), Case("storm", -250), Case("breeze", 90)] };
 
         column.Check().ShouldFail(Bending).Name.ShouldBe($"{Bending} (storm, bottom)");
         (column with { LoadCases = [Case("calm", 20) with { BottomAxial = 2600 * KiloNewton }] }).Check().ShouldFail("Axial compression (calm)");
-        (column with { Axial = 2300 * KiloNewton, LoadCases = [Case("calm", 20)] }).Check().ShouldFail("Axial load with minimum eccentricity (main case)");
+        (column with { Axial = 2300 * KiloNewton, LoadCases = [Case("calm", 20)] }).Check()
+            .ShouldFail("Axial load with minimum eccentricity (main case)");
     }
 
     [Fact]
@@ -107,7 +110,8 @@ public class ColumnStrengthTests
         {
             var column = (Column)ColumnSamples.Ordinary(new Random(seed), cases: 40).Design().Member;
 
-            column.Value("interaction_ratio").ShouldBe(column.LoadCases.Max(load => (column with { LoadCases = [load] }).Value("interaction_ratio")));
+            column.Value("interaction_ratio")
+                .ShouldBe(column.LoadCases.Max(load => (column with { LoadCases = [load] }).Value("interaction_ratio")));
         }
     }
 
@@ -149,7 +153,9 @@ public class ColumnStrengthTests
             after.Status.ShouldBe(before.Status);
             foreach (var (key, value) in before.Values)
             {
-                after.Values[key.EndsWith("_x", StringComparison.Ordinal) ? key[..^1] + 'y' : key.EndsWith("_y", StringComparison.Ordinal) ? key[..^1] + 'x' : key]
+                after.Values[key.EndsWith("_x", StringComparison.Ordinal)
+                    ? key[..^1] + 'y'
+                    : key.EndsWith("_y", StringComparison.Ordinal) ? key[..^1] + 'x' : key]
                     .ShouldBe(value, 1e-7 * value, key);
             }
         }
@@ -169,7 +175,8 @@ public class ColumnStrengthTests
     public void A_circle_takes_the_resultant_moment_in_its_weakest_direction()
     {
         var result = Round.With("6-25").Under(500, 90, 120).Check();
-        var weakest = Math.Min(StripIntegration.Of(result, aboutX: true).MomentAt(5e5), StripIntegration.Of(result, aboutX: false).MomentAt(5e5)) / 1e6;
+        var weakest = Math.Min(StripIntegration.Of(result, aboutX: true).MomentAt(5e5),
+            StripIntegration.Of(result, aboutX: false).MomentAt(5e5)) / 1e6;
 
         result.Values["moment_capacity_x"].ShouldBe(weakest, 0.002 * weakest);
         result.Values["interaction_ratio"].ShouldBeAbout(150 / result.Values["moment_capacity_x"]);
@@ -222,6 +229,7 @@ public class ColumnStrengthTests
         var result = Square.Under(2300, 50, 5).Check(showWorking: true);
 
         result.Steps.First(step => step.Symbol == "x_u").Value.ShouldBeGreaterThan(400);
-        Calculator.Evaluate(result.Entries.OfType<TableEntry>().First().Rows[0][6]).ShouldBeAbout(result.Steps.First(step => step.Symbol == "C_c").Value);
+        Calculator.Evaluate(result.Entries.OfType<TableEntry>().First().Rows[0][6])
+            .ShouldBeAbout(result.Steps.First(step => step.Symbol == "C_c").Value);
     }
 }

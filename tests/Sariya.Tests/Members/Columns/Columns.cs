@@ -33,7 +33,16 @@ internal static class Columns
 
     /// <summary>The column with other bars, and nothing said of how they lie.</summary>
     public static Column With(this Column column, string? bars) =>
-        column with { Bars = bars is null ? null : Bars.Parse(bars), BarsAlongWidth = null, BarsAlongDepth = null, LegsAlongWidth = null, LegsAlongDepth = null };
+        column with
+        {
+            Bars = bars is null
+            ? null
+            : Bars.Parse(bars),
+            BarsAlongWidth = null,
+            BarsAlongDepth = null,
+            LegsAlongWidth = null,
+            LegsAlongDepth = null
+        };
 
     /// <summary>In kN and kNm.</summary>
     public static Column Under(this Column column, double axial, double momentX = 0, double momentY = 0) =>
@@ -41,5 +50,6 @@ internal static class Columns
 
     public static double Value(this Column column, string key) => column.Check().Values[key];
 
-    public static double Step(this Column column, string symbol) => column.Check(showWorking: true).Steps.First(step => step.Symbol == symbol).Value;
+    public static double Step(this Column column, string symbol) =>
+        column.Check(showWorking: true).Steps.First(step => step.Symbol == symbol).Value;
 }

@@ -31,7 +31,8 @@ public class SlenderColumnTests
     [InlineData(Bracing.Unbraced, 0, 0, 1.2)]
     [InlineData(Bracing.BracedY, 1, 0, 2)]
     public void Stiffness_ratios_give_the_lengths_of_Annex_E(Bracing bracing, double top, double bottom, double factor) =>
-        (Square with { Bracing = bracing, StiffnessRatiosX = [top, bottom], EffectiveLengthY = 4 * Metre }).Value("effective_length_x").ShouldBeAbout(3 * factor);
+        (Square with { Bracing = bracing, StiffnessRatiosX = [top, bottom], EffectiveLengthY = 4 * Metre }).Value("effective_length_x")
+            .ShouldBeAbout(3 * factor);
 
     [Fact]
     public void The_sheet_says_when_the_effective_length_is_assumed() =>
@@ -103,7 +104,8 @@ public class SlenderColumnTests
 
         var cantilever = Unreinforced.Under(10) with { Width = 250, Depth = 1000, UnsupportedLength = 6.5 * Metre };
         cantilever.Design().ShouldPass();
-        (cantilever with { EndConditionsX = EndConditions.FixedFree }).Design().ShouldFail("Slenderness limit with a free end").Capacity.ShouldBeAbout(6.25);
+        (cantilever with { EndConditionsX = EndConditions.FixedFree }).Design()
+            .ShouldFail("Slenderness limit with a free end").Capacity.ShouldBeAbout(6.25);
         (cantilever with { EffectiveLengthX = 13 * Metre }).Design().ShouldFail("Slenderness limit with a free end");
     }
 }

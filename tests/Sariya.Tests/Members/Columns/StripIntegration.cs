@@ -1,7 +1,8 @@
 namespace Sariya.Tests;
 
 /// <summary>Clause 39.1 worked the slow way: thin strips, each bar by itself, and bisection. It shares no code with the product.</summary>
-internal sealed class StripIntegration(double width, double depth, bool isCircular, IReadOnlyList<(double Level, double Area)> bars, double fck, double fy)
+internal sealed class StripIntegration(double width, double depth, bool isCircular, IReadOnlyList<(double Level, double Area)> bars,
+    double fck, double fy)
 {
     private const int Strips = 400;
 
@@ -14,7 +15,8 @@ internal sealed class StripIntegration(double width, double depth, bool isCircul
         var column = (Column)result.Member;
         var (width, depth) = (column.Diameter ?? column.Width!.Value, column.Diameter ?? column.Depth!.Value);
         return new StripIntegration(aboutX ? width : depth, aboutX ? depth : width, column.Diameter is not null,
-            [.. result.BarPositions.Select(bar => (aboutX ? bar.Y : bar.X, Math.PI * bar.Diameter * bar.Diameter / 4))], column.Concrete.Strength, column.Steel.Strength);
+            [.. result.BarPositions.Select(bar => (aboutX ? bar.Y : bar.X, Math.PI * bar.Diameter * bar.Diameter / 4))],
+                column.Concrete.Strength, column.Steel.Strength);
     }
 
     public double MomentAt(double axial)
@@ -57,7 +59,8 @@ internal sealed class StripIntegration(double width, double depth, bool isCircul
     private double Steel(double strain)
     {
         var (yield, lastStrain, lastStress) = (fy / 1.15, 0.0, 0.0);
-        foreach (var (share, inelastic) in fy == 250 ? [(1, 0)] : (ReadOnlySpan<(double, double)>)[(0.8, 0), (0.85, 1e-4), (0.9, 3e-4), (0.95, 7e-4), (0.975, 1e-3), (1, 2e-3)])
+        foreach (var (share, inelastic) in fy == 250 ? [(1, 0)] : (ReadOnlySpan<(double,
+            double)>)[(0.8, 0), (0.85, 1e-4), (0.9, 3e-4), (0.95, 7e-4), (0.975, 1e-3), (1, 2e-3)])
         {
             var (corner, stress) = (share * yield / 2e5 + inelastic, share * yield);
             if (strain <= corner)
