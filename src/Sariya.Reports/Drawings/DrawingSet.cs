@@ -5,12 +5,16 @@ namespace Sariya.Reports;
 /// <summary>All that a job's drawings hold, in order, for the PDF and the DXF to lay out in their own ways.</summary>
 internal sealed class DrawingSet(Job job)
 {
+    private const int DrawnAtOnce = 32;
+
     private readonly JobSchedules schedules = new(job);
 
-    /// <summary>Each member is drawn only when it is reached, so a large job is never in memory whole.</summary>
+    /// <summary>Members are drawn a few at a time, on all cores, so a large job is never in memory whole.</summary>
     public IEnumerable<PanelGroup> Groups =>
         job.Results.Where(result => result.Status != Status.Invalid)
-            .Select(result => MemberPanels.Of(result, schedules.TakeOff.BarsOf(result)))
+            .Select(result => (Result: result, Bars: schedules.TakeOff.BarsOf(result)))
+            .Chunk(DrawnAtOnce)
+            .SelectMany(few => few.AsParallel().AsOrdered().Select(one => MemberPanels.Of(one.Result, one.Bars)).ToList())
             .Prepend(Front());
 
     private static string ScheduleTitle(MemberResult result) =>

@@ -28,4 +28,7 @@ internal readonly record struct Point(double X, double Y)
 
     /// <summary>The angle through which this direction turns to become <paramref name="next"/>, anticlockwise positive.</summary>
     public double TurnTo(Point next) => Math.Atan2(Normal.Dot(next), Dot(next));
+
+    /// <summary>A record's own would print <see cref="Normal"/>, and its normal, without end.</summary>
+    public override string ToString() => $"({Numbers.Format(X)}, {Numbers.Format(Y)})";
 }

@@ -108,5 +108,8 @@ public class DrawingTests
     public void Symbols_get_greek_letters_and_subscripts() =>
         TextRun.Parse("$tau_c,max$ > $Mu$").ShouldBe([new("τ", IsItalic: true), new("c,max", IsSubscript: true), new(" > "), new("Mu", IsItalic: true)]);
 
+    [Fact]
+    public void A_point_can_be_printed() => new Point(1.5, -2).ToString().ShouldBe("(1.5, -2)");
+
     private static Drawing Draw(Action<Drawing> draw) => Drawing.ToScale("", Section, Paper.A3, draw);
 }

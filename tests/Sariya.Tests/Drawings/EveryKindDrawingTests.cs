@@ -60,6 +60,36 @@ public class EveryKindDrawingTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Bars_that_a_section_cuts_lie_inside_its_cover(string type)
+    {
+        var cut = (
+            from result in Results(type)
+            where result.Status == Status.Pass
+            from view in result.Detail!.Draw(Paper.A3)
+            where view.Title.StartsWith("Section", StringComparison.Ordinal)
+            let outlines = view.Items.OfType<Polyline>().Where(line => line.Pen == Pen.Concrete).ToList()
+
+            // Where two outlines overlap, as at a strap, some lines are not faces.
+            where outlines.Count > 0 && outlines.Count(line => line.IsClosed) <= 1
+            from bar in view.Items.OfType<Disc>()
+            where bar.Shading == Shading.Solid && bar.Pen.Layer.StartsWith("BARS", StringComparison.Ordinal)
+            select (Where: $"{result.Member.Id}, {view.Title}, {bar.Centre}", Spare: Clearance(bar.Centre, outlines) - result.Detail!.Cover)).ToList();
+
+        cut.ShouldNotBeEmpty();
+        cut.Where(bar => bar.Spare < -1e-6).ShouldBeEmpty();
+    }
+
+    /// <summary>From a point to the nearest line; negative outside a closed outline.</summary>
+    private static double Clearance(Point point, List<Polyline> outlines) => outlines.Min(outline =>
+    {
+        var edges = outline.Trace().Zip(outline.Trace().Skip(1), (from, to) => (From: from - point, Along: to - from)).ToList();
+        var isOutside = outline.IsClosed && Math.Abs(edges.Sum(edge => edge.From.TurnTo(edge.From + edge.Along))) < Math.PI;
+        return (isOutside ? -1 : 1) * edges.Min(edge =>
+            (edge.From + edge.Along.Direction * Math.Clamp(-edge.From.Dot(edge.Along.Direction), 0, edge.Along.Length)).Length);
+    });
+
     private static List<MemberResult> Results(string type) => Designed.GetOrAdd(
         type, _ => [.. Samples.Seeded(type, 20).Select(member => member.Design(showWorking: true)).Where(result => result.Detail is not null)]);
 }
