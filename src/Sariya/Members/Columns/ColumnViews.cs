@@ -4,7 +4,10 @@ namespace Sariya;
 internal sealed class ColumnViews(ColumnDetail detail)
 {
     /// <summary>An elevation with more ties than this shows only those near its ends.</summary>
-    private const int MostTiesDrawn = 120;
+    private const int MostTiesDrawn = 36;
+
+    /// <summary>In mm of paper, so that two columns share an A3 page.</summary>
+    private const double ElevationHeight = 125;
 
     private readonly ColumnSection section = detail.Section;
     private readonly SpacedBars? links = detail.Column.Links;
@@ -18,8 +21,8 @@ internal sealed class ColumnViews(ColumnDetail detail)
         yield return Drawing.ToScale("Section A-A", Concrete, paper, DrawSection);
         if (detail.LinkMark is not null)
         {
-            yield return Drawing.ToScale("Elevation", new Box(Concrete.Left, 0, Concrete.Right, detail.Height + LongestLap), paper,
-                DrawElevation);
+            var extent = new Box(Concrete.Left, 0, Concrete.Right, detail.Height + LongestLap);
+            yield return Drawing.ToScale("Elevation", extent, paper with { Height = Math.Min(paper.Height, ElevationHeight) }, DrawElevation);
         }
     }
 
@@ -85,9 +88,10 @@ internal sealed class ColumnViews(ColumnDetail detail)
 
         return
         [
-            new(new(outer.Right, section.Bars[0].Y + section.SpacingAlongDepth / 2), given.ToString(), detail.LinkMark),
-            .. ties.DistinctBy(tie => tie.Mark)
-                .Select(tie => new Label(PointOn(tie, reach), given.ToString(), detail.LinkMark is null ? null : tie.Mark)),
+            new(new(outer.Right, section.Bars[0].Y + section.SpacingAlongDepth / 2), $"Tie {given}", detail.LinkMark),
+            .. from tie in ties.DistinctBy(tie => tie.Mark)
+               let name = tie.IsOpen ? "Cross-tie" : "Inner tie"
+               select new Label(PointOn(tie, reach), $"{name} {given}", detail.LinkMark is null ? null : tie.Mark),
         ];
     }
 
@@ -111,7 +115,12 @@ internal sealed class ColumnViews(ColumnDetail detail)
         var (box, lap) = (Concrete with { Bottom = 0, Top = detail.Height }, LongestLap);
         drawing.Rectangle(Pen.Concrete, box);
         drawing.Horizontal([box.Left, box.Right], 0, -7);
-        drawing.Vertical(lap > 0 ? [0, box.Top, box.Top + lap] : [0, box.Top], box.Left, -9);
+        drawing.Vertical([0, box.Top], box.Left, -9);
+        if (lap > 0)
+        {
+            drawing.Vertical([box.Top, box.Top + lap], box.Left, -9, name: "Lap");
+        }
+
         drawing.SectionMark(new Point(box.Left, 0.3 * box.Top), new Point(box.Right, 0.3 * box.Top), "A");
         if (links is not null)
         {
@@ -131,19 +140,15 @@ internal sealed class ColumnViews(ColumnDetail detail)
                     pieces > 1 ? $"{bars}, in {pieces} lapped lengths" : bars.ToString(), index + 1);
             }
         }
-
-        if (lap > 0)
-        {
-            drawing.Text(new Point(box.Right + drawing.Mm(3), box.Top + lap / 2), "Lap with the bars above", TextAlign.Left);
-        }
     }
 
     private void DrawLinksInElevation(Drawing drawing, Box box, SpacedBars given)
     {
         var (reach, sets) = (box.Right - section.Cover, detail.Sets);
+        var fromEachEnd = sets <= MostTiesDrawn ? sets : 6;
         var pitch = (box.Top - 2 * ColumnDetail.FirstTie) / Math.Max(1, sets - 1);
         var rise = detail.Column.Helix is null ? 0 : pitch / 2;
-        foreach (var set in Enumerable.Range(0, sets).Where(set => Math.Min(set, sets - 1 - set) < MostTiesDrawn / 2))
+        foreach (var set in Enumerable.Range(0, sets).Where(set => Math.Min(set, sets - 1 - set) < fromEachEnd))
         {
             var level = ColumnDetail.FirstTie + set * pitch;
             drawing.Line(Pen.Link, new Point(-reach, level - rise / 2), new Point(reach, level + rise / 2));
