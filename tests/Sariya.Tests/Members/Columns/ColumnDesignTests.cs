@@ -100,6 +100,15 @@ public class ColumnDesignTests
     public void A_helix_is_given_the_pitch_that_earns_its_strength() =>
         (Round.With(null) with { Ties = null, Helix = SpacedBars.Parse("8") }).Design().Reinforcement["helix"].ShouldBe("8 @ 50");
 
+    /// <summary>In M40, 39.4.1 would ask for a pitch of 51.9 × 25 / 40 = 32 mm, which leaves under 25 mm between turns.</summary>
+    [Fact]
+    public void A_helix_is_not_wound_too_close_for_the_aggregate()
+    {
+        var column = Round with { Concrete = M40, Ties = null, Helix = SpacedBars.Parse("8") };
+
+        column.Design().Reinforcement["helix"].ShouldBe("8 @ 300");
+    }
+
     [Fact]
     public void Threads_that_share_sections_agree_with_one_thread()
     {
