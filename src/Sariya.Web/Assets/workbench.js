@@ -81,6 +81,7 @@ document.addEventListener("submit", ({ target: form, submitter }) => {
 document.addEventListener("keydown", event => {
   if (isDialogOpen()) return;
   if (event.target.id === "members" && /^(Arrow(Up|Down)|Page(Up|Down)|Home|End)$/.test(event.key)) event.preventDefault();
+  if (event.key === "Enter" && event.target.matches(".control textarea")) event.preventDefault();
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
 
   const pressed = event.key.toUpperCase();

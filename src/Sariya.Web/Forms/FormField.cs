@@ -18,6 +18,7 @@ internal enum Origin
 public sealed class FormField
 {
     private const int LongestPlaceholder = 25;
+    private const int LongestNarrowExample = 16;
 
     private readonly FormGroup owner;
 
@@ -56,6 +57,11 @@ public sealed class FormField
     internal bool IsRequired => Input.IsRequired && owner.HasRequirements && Fallback is null;
 
     internal bool IsOverridden => Stated is not null && Input.Description.Designed && owner.HasRequirements;
+
+    /// <summary>Whether its text may run to several lines, as the bars of many spans do.</summary>
+    internal bool CanWrap => Input.IsList || Input.Type == InputType.Group || IsWide;
+
+    internal bool IsWide => Input.Notation?.Example.Length > LongestNarrowExample;
 
     /// <summary>A rare input is shown once it has anything to say.</summary>
     internal bool IsFolded => Input.Description.Rare && Origin is Origin.Nowhere or Origin.Default && !Problems.Any();

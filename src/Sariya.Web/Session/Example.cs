@@ -7,7 +7,7 @@ namespace Sariya.Workbench;
 /// <param name="Picture">Its first view, as SVG.</param>
 internal sealed record Example(MemberKind Kind, string Description, string Picture)
 {
-    private static readonly Paper Card = new(110, 62);
+    private static readonly Paper Card = new(170, 95);
 
     public static IReadOnlyList<Example> All => field ??= Cores.Map(MemberKind.All.Count, index => Of(MemberKind.All[index]));
 

@@ -1,15 +1,12 @@
 using System.Globalization;
-using Sariya.Reports;
 using Sariya.Reports.Sheets;
 
 namespace Sariya.Workbench;
 
 /// <summary>A member's result, drawn and written out. Its markup is the report's own, in which users' text is escaped.</summary>
 /// <param name="Sheet">A block at a time, so that the browser is sent only the blocks that an edit changes.</param>
-internal sealed record Preview(DraftResults Results, Row Row, Outcome Outcome, string Figures, IReadOnlyList<string> Sheet)
+internal sealed record Preview(DraftResults Results, Row Row, Outcome Outcome, IReadOnlyList<View> Views, IReadOnlyList<string> Sheet)
 {
-    private static readonly Paper Screen = new(190, 72);
-
     public MemberResult Result => Outcome.Result;
 
     /// <summary>The inputs that the designer filled in or completed.</summary>
@@ -23,12 +20,11 @@ internal sealed record Preview(DraftResults Results, Row Row, Outcome Outcome, s
         var outcome = row.Calculate();
         try
         {
-            var figures = outcome.Result.Detail is { } detail ? Html(new Figures([.. detail.Draw(Screen)])) : "";
-            return new Preview(results, row.Row, outcome, figures, [.. MemberSheet.Of(outcome.Result).Blocks.Select(Html)]);
+            return new Preview(results, row.Row, outcome, View.AllOf(outcome.Result.Detail), [.. MemberSheet.Of(outcome.Result).Blocks.Select(Html)]);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            return new Preview(results, row.Row, outcome, "", [Html(new Callout("The sheet could not be written", Tone.Fail, [Notice.Of(error).Text]))]);
+            return new Preview(results, row.Row, outcome, [], [Html(new Callout("The sheet could not be written", Tone.Fail, [Notice.Of(error).Text]))]);
         }
     }
 
