@@ -23,7 +23,7 @@ public class WorkbenchBenchmarks
           window.painted = new Promise(resolve => new MutationObserver((_, observer) => {
             observer.disconnect();
             requestAnimationFrame(() => setTimeout(resolve));
-          }).observe(document.getElementById("sheet"), { childList: true }));
+          }).observe(document.getElementById("sheet"), { childList: true, subtree: true }));
         }
         """;
 

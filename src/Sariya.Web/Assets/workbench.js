@@ -46,7 +46,7 @@ function goTo(element) {
   if (!isTyping(element)) element.tabIndex = -1;
   element.focus({ preventScroll: true });
 
-  // Blocks are laid out only as they come into view, so the first scroll lands near and the second lands on it.
+  // Parts of the sheet are laid out only as they come into view, so the first scroll lands near and the second lands on it.
   const scroll = () => element.scrollIntoView({ block: isStep || isTyping(element) ? "center" : "start" });
   scroll();
   requestAnimationFrame(() => requestAnimationFrame(scroll));

@@ -112,7 +112,12 @@ public sealed class FormField
     [
         Input.Description.Help,
         Input.Notation is { } notation ? $"Such as {notation.Example}" : null,
-        Input is { IsList: true, Type: not InputType.Group } ? "Put commas between the values" : null,
+        Input switch
+        {
+            { IsList: true, Type: InputType.Choice } => $"With commas between them: {string.Join(", ", Input.Choices.Select(choice => choice.Name))}",
+            { IsList: true, Type: not InputType.Group } => "Put commas between the values",
+            _ => null,
+        },
         FallbackOrigin == Origin.Project ? $"Left blank, the project's {Placeholder}"
             : Input.Description.Otherwise is { } otherwise ? $"Left blank: {otherwise}"
             : Input.Description.Designed ? "Left blank, it is designed"

@@ -4,9 +4,11 @@ using Sariya.Reports.Sheets;
 namespace Sariya.Workbench;
 
 /// <summary>A member's result, drawn and written out. Its markup is the report's own, in which users' text is escaped.</summary>
-/// <param name="Sheet">A block at a time, so that the browser is sent only the blocks that an edit changes.</param>
+/// <param name="Sheet">In parts, so that the browser is sent only those that change, and lays out only those in view.</param>
 internal sealed record Preview(DraftResults Results, Row Row, Outcome Outcome, IReadOnlyList<View> Views, IReadOnlyList<string> Sheet)
 {
+    private const int BlocksInAPart = 12;
+
     public MemberResult Result => Outcome.Result;
 
     /// <summary>The inputs that the designer filled in or completed.</summary>
@@ -20,7 +22,7 @@ internal sealed record Preview(DraftResults Results, Row Row, Outcome Outcome, I
         var outcome = row.Calculate();
         try
         {
-            return new Preview(results, row.Row, outcome, View.AllOf(outcome.Result.Detail), [.. MemberSheet.Of(outcome.Result).Blocks.Select(Html)]);
+            return new Preview(results, row.Row, outcome, View.AllOf(outcome.Result.Detail), [.. MemberSheet.Of(outcome.Result).Blocks.Chunk(BlocksInAPart).Select(Html)]);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -31,13 +33,13 @@ internal sealed record Preview(DraftResults Results, Row Row, Outcome Outcome, I
     /// <summary>A check's remedy or a warning, with its symbols typeset.</summary>
     public static string Typeset(string text) => Html(html => html.Phrase(Phrase.Marked(text)));
 
-    private static string Html(Block block) => Html(html => new HtmlBlocks(html).Write([block]));
+    private static string Html(params Block[] blocks) => Html(html => new HtmlBlocks(html).Write(blocks));
 
     private static string Html(Action<Markup> write)
     {
         using var text = new StringWriter();
         write(new Markup(text));
-        return text.ToString().TrimEnd();
+        return text.ToString();
     }
 
     private static RawMap Differences(Member before, Member after) => new(
