@@ -38,6 +38,9 @@ internal sealed class Tab : IDisposable
     /// <summary>The newest that is ready, which may be of an earlier draft or of another row.</summary>
     public Preview? Preview { get; private set; }
 
+    /// <summary>The last of the same row that was not invalid. It keeps the reader's place while a number is half typed.</summary>
+    public Preview? LastCalculated { get; private set; }
+
     public bool IsPreviewCurrent => Preview is { } preview && Workspace.IsCurrent(preview.Results) && preview.Row.Key == Selected?.Key;
 
     /// <summary>Whether the form shows the title block and the defaults, in place of the member.</summary>
@@ -78,7 +81,9 @@ internal sealed class Tab : IDisposable
         var results = Workspace.Results;
         if (Selected is { } row && results.Find(row.Key) is { } result)
         {
-            Preview = Preview is { } last && last.Outcome == result.Known ? last with { Results = results } : Preview.Of(results, result);
+            var next = Preview is { } last && last.Outcome == result.Known ? last with { Results = results } : Preview.Of(results, result);
+            LastCalculated = next.Result.Status != Status.Invalid ? next : LastCalculated?.Row.Key == row.Key ? LastCalculated : null;
+            Preview = next;
             Changed?.Invoke();
         }
 

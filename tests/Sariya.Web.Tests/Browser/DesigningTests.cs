@@ -23,7 +23,27 @@ public sealed class DesigningTests(SharedBrowser.Instance browser) : BrowserTest
     }
 
     [Fact]
-    public async Task A_beam_is_designed_from_the_form_as_it_is_typed()
+    public async Task A_continuous_beam_is_designed_from_the_form_made_to_fail_and_mended()
+    {
+        await OpenProject();
+        await Button("Add").ClickAsync();
+        await Button("Beam").ClickAsync();
+        await Field("spans").FillAsync("5, 5");
+        await Button("Add a row to point loads").ClickAsync();
+        await Field("point_loads[1].at").FillAsync("2.5");
+        await Field("point_loads[1].dead_load").FillAsync("33.25");
+        await Expect(Sheet).ToContainTextAsync("33.25");
+        await ExpectStatus("PASS");
+
+        // Over the middle support 1.5 x 32 x 5² / 8 = 150 kNm, and 2-12 give under 50.
+        await Field("top_bars").FillAsync("2-12");
+        await ExpectStatus("FAIL");
+        await Button("Design the bars afresh").ClickAsync();
+        await ExpectStatus("PASS");
+    }
+
+    [Fact]
+    public async Task A_section_is_designed_from_the_form_as_it_is_typed()
     {
         await OpenExample("beam-section");
         foreach (var (key, text) in new[] { ("width", "230"), ("depth", "450"), ("moment", "85"), ("shear", "70"), ("concrete", "M20") })
@@ -60,6 +80,20 @@ public sealed class DesigningTests(SharedBrowser.Instance browser) : BrowserTest
     }
 
     [Fact]
+    public async Task The_readers_place_on_the_sheet_is_kept_while_a_number_is_half_typed()
+    {
+        await OpenProject();
+        await Page.Locator("#checks li button").First.ClickAsync();
+        var step = Page.Locator($"#{await Sheet.Locator(".check:focus").GetAttributeAsync("id")}");
+        await Field("depth").FillAsync("6");
+        await ExpectStatus("INVALID");
+        await Expect(Page.Locator(".scroll[inert]")).ToHaveCountAsync(1);
+        await Field("depth").FillAsync("605");
+        await ExpectStatus("PASS");
+        await Expect(step).ToBeInViewportAsync();
+    }
+
+    [Fact]
     public async Task An_override_is_rechecked_and_a_release_is_designed_again()
     {
         await OpenProject();
@@ -80,7 +114,7 @@ public sealed class DesigningTests(SharedBrowser.Instance browser) : BrowserTest
     {
         await OpenProject();
         await Button("Check only").ClickAsync();
-        await Expect(Page.Locator("#result[aria-busy=false] #status")).ToHaveTextAsync(["FAIL"]);
+        await ExpectStatus("FAIL");
         await Button("Design").ClickAsync();
         await ExpectStatus("PASS");
         await Button("Keep this design").ClickAsync();
