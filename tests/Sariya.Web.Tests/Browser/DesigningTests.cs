@@ -69,9 +69,9 @@ public sealed class DesigningTests(SharedBrowser.Instance browser) : BrowserTest
         await Expect(Tally).ToHaveTextAsync("1 member: 1 fail");
 
         var failure = Page.Locator("#checks .fail button").First;
-        var name = await failure.Locator("span").First.InnerTextAsync();
+        var clause = await failure.Locator("cite").InnerTextAsync();
         await failure.ClickAsync();
-        await Expect(Sheet.Locator(".check.fail:focus")).ToContainTextAsync(name);
+        await Expect(Sheet.Locator(".check.fail:focus cite")).ToHaveTextAsync(clause);
         await Expect(Sheet.Locator(".check.fail:focus")).ToBeInViewportAsync();
 
         await Page.GetByRole(AriaRole.Button, new() { Name = "Set depth to" }).ClickAsync();
