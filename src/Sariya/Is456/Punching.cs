@@ -5,7 +5,8 @@ internal static class Punching
 {
     public static Term Strength(Working working, Basis basis, Term shortSide, Term longSide)
     {
-        var factor = working.Step("k_s", "Factor for the shape of the loaded area", Min(0.5 + shortSide / longSide, 1), Unit.None, "31.6.3.1");
+        var factor =
+            working.Step("k_s", "Factor for the shape of the loaded area", Min(0.5 + shortSide / longSide, 1), Unit.None, "31.6.3.1");
         return working.Step(
             "tau_cp", "Punching strength", factor * basis.Either(0.25, 0.16) * Sqrt(basis.Fck), Unit.NewtonPerSquareMillimetre, "31.6.3.1");
     }

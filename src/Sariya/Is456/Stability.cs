@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>Overturning and sliding (20), under characteristic loads. Whatever disturbs is taken as imposed load, whose factor is the greater.</summary>
+/// <summary>
+/// Overturning and sliding (20), under characteristic loads. Whatever disturbs is taken as imposed load, whose factor is the greater.
+/// </summary>
 internal static class Stability
 {
     public const double OnDisturbing = 1.4;
@@ -8,7 +10,8 @@ internal static class Stability
     /// <summary>On dead load, where it holds a structure in place. Table 18 has the same.</summary>
     public const double OnRestoring = 0.9;
 
-    public static Rule Overturning { get; } = new("Overturning", CheckKind.Strength, Unit.KiloNewtonMetre, "Enlarge the base or found it deeper.");
+    public static Rule Overturning { get; } =
+        new("Overturning", CheckKind.Strength, Unit.KiloNewtonMetre, "Enlarge the base or found it deeper.");
 
     public static Rule Sliding { get; } = new("Sliding", CheckKind.Strength, Unit.KiloNewton,
         "Add weight, or carry the horizontal force by tie beams or a key and leave it out here.");

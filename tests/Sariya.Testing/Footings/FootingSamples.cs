@@ -57,9 +57,15 @@ internal sealed class FootingSamples : IKindSamples
             Steel = random.Pick(Fe250, Fe415, Fe415, Fe500, Fe500, Fe550),
             Exposure = random.Pick(Exposure.Mild, Exposure.Moderate, Exposure.Extreme),
         };
-        footing = footing with { ServiceLoad = 0.75 * footing.ServiceLoad, FoundingDepth = random.Chance(0.2) ? null : footing.FoundingDepth };
+        footing = footing with
+        {
+            ServiceLoad = 0.75 * footing.ServiceLoad,
+            FoundingDepth = random.Chance(0.2) ? null : footing.FoundingDepth
+        };
         footing = random.Chance(0.2) ? footing with { ColumnDepth = null, ColumnWidth = null, ColumnDiameter = 500 } : footing;
-        footing = random.Chance(0.3) ? footing with { MomentY = footing.ServiceLoad * random.Between(-40, 40, 10), ServiceShearX = 10 * KiloNewton } : footing;
+        footing = random.Chance(0.3)
+            ? footing with { MomentY = footing.ServiceLoad * random.Between(-40, 40, 10), ServiceShearX = 10 * KiloNewton }
+            : footing;
         return random.Next(12) switch
         {
             0 or 1 => Shaped(footing, random),
@@ -80,19 +86,20 @@ internal sealed class FootingSamples : IKindSamples
     }
 
     private static Footing Stated(
-        Concrete concrete, (double Depth, double Width) column, double load, (double Length, double Width) plan, double depth, double effectiveDepth) => new()
-        {
-            Concrete = concrete,
-            Steel = Fe415,
-            ColumnDepth = column.Depth,
-            ColumnWidth = column.Width,
-            ServiceLoad = load * KiloNewton,
-            BearingCapacity = 320 * KiloNewtonPerSquareMetre,
-            PlanLength = plan.Length * Metre,
-            PlanWidth = plan.Width * Metre,
-            Depth = depth,
-            EffectiveDepth = effectiveDepth,
-        };
+        Concrete concrete, (double Depth, double Width) column, double load, (double Length, double Width) plan,
+            double depth, double effectiveDepth) => new()
+            {
+                Concrete = concrete,
+                Steel = Fe415,
+                ColumnDepth = column.Depth,
+                ColumnWidth = column.Width,
+                ServiceLoad = load * KiloNewton,
+                BearingCapacity = 320 * KiloNewtonPerSquareMetre,
+                PlanLength = plan.Length * Metre,
+                PlanWidth = plan.Width * Metre,
+                Depth = depth,
+                EffectiveDepth = effectiveDepth,
+            };
 
     private static Footing Shaped(Footing footing, Random random) => random.Chance(0.5)
         ? footing with { Profile = FootingProfile.Sloped }

@@ -52,14 +52,17 @@ public class SoilPressureTests
         var (random, lifted) = (new Random(6), 0);
         for (var trial = 0; trial < 200; trial++)
         {
-            var plan = Box.Centred(random.Between(1000, 6000, 50), random.Between(1000, 6000, 50), new Point(random.Between(-900, 900, 50), 0));
+            var plan = Box.Centred(random.Between(1000, 6000, 50), random.Between(1000, 6000, 50),
+                new Point(random.Between(-900, 900, 50), 0));
             var reach = random.Pick(0.08, 0.4);
-            var eccentricity = new Point(plan.Width * random.Between(-reach, reach, 0.001), plan.Height * random.Between(-reach, reach, 0.001));
+            var eccentricity =
+                new Point(plan.Width * random.Between(-reach, reach, 0.001), plan.Height * random.Between(-reach, reach, 0.001));
             var soil = SoilPressure.Solve(plan, 1e6, eccentricity)!.Value;
             var (force, moment) = (0.0, default(Point));
             for (var cell = 0; cell < Cells * Cells; cell++)
             {
-                var at = new Point(plan.Left + (cell % Cells + 0.5) * plan.Width / Cells, plan.Bottom + (cell / Cells + 0.5) * plan.Height / Cells);
+                var at = new Point(plan.Left + (cell % Cells + 0.5) * plan.Width / Cells,
+                    plan.Bottom + (cell / Cells + 0.5) * plan.Height / Cells);
                 var push = soil.At(at) * plan.Width * plan.Height / (Cells * Cells);
                 (force, moment) = (force + push, moment + (at - plan.Centre) * push);
             }
@@ -70,6 +73,16 @@ public class SoilPressureTests
         }
 
         lifted.ShouldBeInRange(50, 150);
+    }
+
+    [Fact]
+    public void A_part_of_the_base_takes_only_the_pressure_on_it()
+    {
+        // Beyond x = 500 the pyramid above loses a like one of half its size: an eighth of the load, at x = 250.
+        var part = SoilPressure.Solve(Base, 600_000, new Point(1000, 700))!.Value.Over(Base with { Left = 500 });
+
+        part.Force.ShouldBeAbout(525_000);
+        part.MomentX.ShouldBeAbout(600_000.0 * 1000 - 75_000 * 250);
     }
 
     [Fact]

@@ -5,7 +5,8 @@ public sealed partial record Footing
     private const Unit Force = Unit.KiloNewton;
     private const Unit Couple = Unit.KiloNewtonMetre;
 
-    [Input(Topic.Loads, "Service load from the column; compression is positive", Force, Min = -1e5, Max = 1e5, Aliases = ["P", "working load"])]
+    [Input(Topic.Loads, "Service load from the column; compression is positive", Force, Min = -1e5, Max = 1e5,
+        Aliases = ["P", "working load"])]
     public double? ServiceLoad { get; init; }
 
     [Input(Topic.Loads, "Service (unfactored) moment that bends over plan_length", Couple, Min = -1e5, Max = 1e5)]
@@ -23,10 +24,12 @@ public sealed partial record Footing
     [Input(Topic.Loads, "Design (factored) load from the column", Force, Min = -15e4, Max = 15e4, Aliases = ["Pu"], Rare = true)]
     public double? Axial { get; init; }
 
-    [Input(Topic.Loads, "Design (factored) moment that bends over plan_length", Couple, Min = -15e4, Max = 15e4, Aliases = ["Mux"], Rare = true)]
+    [Input(Topic.Loads, "Design (factored) moment that bends over plan_length", Couple, Min = -15e4,
+        Max = 15e4, Aliases = ["Mux"], Rare = true)]
     public double? MomentX { get; init; }
 
-    [Input(Topic.Loads, "Design (factored) moment that bends over plan_width", Couple, Min = -15e4, Max = 15e4, Aliases = ["Muy"], Rare = true)]
+    [Input(Topic.Loads, "Design (factored) moment that bends over plan_width", Couple, Min = -15e4,
+        Max = 15e4, Aliases = ["Muy"], Rare = true)]
     public double? MomentY { get; init; }
 
     [Input(Topic.Loads, "Design (factored) horizontal force along plan_length", Force, Min = -15e3, Max = 15e3, Rare = true)]

@@ -29,7 +29,8 @@ public sealed partial record Footing : Member, IHasExample
         Otherwise = "the footing and its soil weigh at least 10 % of the load")]
     public double? FoundingDepth { get; init; }
 
-    [Input(Topic.Geometry, "Diameter of a round column or pedestal", Size, Min = 150, Max = 5000, Aliases = ["pedestal diameter"], Rare = true)]
+    [Input(Topic.Geometry, "Diameter of a round column or pedestal", Size, Min = 150, Max = 5000,
+        Aliases = ["pedestal diameter"], Rare = true)]
     public double? ColumnDiameter { get; init; }
 
     [Input(Topic.Geometry, "Effective depth at which values are reported, both ways; the bars must also suffice where they really sit", Size,
@@ -42,10 +43,12 @@ public sealed partial record Footing : Member, IHasExample
     [Input(Topic.Geometry, "Depth at the edge of a sloped or stepped footing", Size, Min = 100, Max = 4000, Designed = true, Rare = true)]
     public double? EdgeDepth { get; init; }
 
-    [Input(Topic.Geometry, "Length of the level top of a sloped or stepped footing", Unit.Metre, Min = 0.1, Max = 30, Designed = true, Rare = true)]
+    [Input(Topic.Geometry, "Length of the level top of a sloped or stepped footing", Unit.Metre, Min = 0.1,
+        Max = 30, Designed = true, Rare = true)]
     public double? TopLength { get; init; }
 
-    [Input(Topic.Geometry, "Width of the level top of a sloped or stepped footing", Unit.Metre, Min = 0.1, Max = 30, Designed = true, Rare = true)]
+    [Input(Topic.Geometry, "Width of the level top of a sloped or stepped footing", Unit.Metre, Min = 0.1,
+        Max = 30, Designed = true, Rare = true)]
     public double? TopWidth { get; init; }
 
     [Input(Topic.Geometry, "Number of equal steps from the edge up to the top", Min = 1, Max = 4, Otherwise = "1", Rare = true)]
@@ -57,10 +60,12 @@ public sealed partial record Footing : Member, IHasExample
     [Input(Topic.Geometry, "Distance between the centres of two columns", Unit.Metre, Min = 0.2, Max = 15, Rare = true)]
     public double? ColumnSpacing { get; init; }
 
-    [Input(Topic.Geometry, "Side of the second column along plan_length", Size, Min = 100, Max = 5000, Otherwise = "as the first", Rare = true)]
+    [Input(Topic.Geometry, "Side of the second column along plan_length", Size, Min = 100, Max = 5000,
+        Otherwise = "as the first", Rare = true)]
     public double? SecondColumnDepth { get; init; }
 
-    [Input(Topic.Geometry, "Side of the second column along plan_width", Size, Min = 100, Max = 5000, Otherwise = "as the first", Rare = true)]
+    [Input(Topic.Geometry, "Side of the second column along plan_width", Size, Min = 100, Max = 5000,
+        Otherwise = "as the first", Rare = true)]
     public double? SecondColumnWidth { get; init; }
 
     [Input(Topic.Geometry, "Distance from the first column's centre to the property line", Unit.Metre, Min = 0.05, Max = 30, Rare = true)]
@@ -86,14 +91,17 @@ public sealed partial record Footing : Member, IHasExample
     [Input(Topic.Geometry, "Diameter of the piles", Size, Min = 150, Max = 2000, Rare = true)]
     public double? PileDiameter { get; init; }
 
-    [Input(Topic.Geometry, "Distance between the centres of neighbouring piles", Unit.Metre, Min = 0.3, Max = 8, Designed = true, Rare = true)]
+    [Input(Topic.Geometry, "Distance between the centres of neighbouring piles", Unit.Metre, Min = 0.3,
+        Max = 8, Designed = true, Rare = true)]
     public double? PileSpacing { get; init; }
 
-    [Input(Topic.Materials, "Safe gross bearing pressure; from the geotechnical report", Unit.KiloNewtonPerSquareMetre, Min = 20, Max = 10_000,
+    [Input(Topic.Materials, "Safe gross bearing pressure; from the geotechnical report", Unit.KiloNewtonPerSquareMetre,
+        Min = 20, Max = 10_000,
         Aliases = ["SBC", "safe bearing capacity"])]
     public double? BearingCapacity { get; init; }
 
-    [Input(Topic.Materials, "Unit weight of the soil over the footing", Unit.KiloNewtonPerCubicMetre, Max = 25, Otherwise = "18", Rare = true)]
+    [Input(Topic.Materials, "Unit weight of the soil over the footing", Unit.KiloNewtonPerCubicMetre,
+        Max = 25, Otherwise = "18 kN/m3", Rare = true)]
     public double? SoilWeight { get; init; }
 
     [Input(Topic.Materials, "Coefficient of friction under the base", Min = 0.1, Max = 0.8, Otherwise = "0.35", Rare = true)]
@@ -156,7 +164,7 @@ public sealed partial record Footing : Member, IHasExample
     public Stirrups? StrapStirrups { get; init; }
 
     [Input(Topic.Options, "Least share of the base that must stay in contact under service loads", Unit.Percent, Min = 25, Max = 100,
-        Otherwise = "75", Rare = true)]
+        Otherwise = "75 %", Rare = true)]
     public double? LeastContact { get; init; }
 
     Member IHasExample.Example => new Footing

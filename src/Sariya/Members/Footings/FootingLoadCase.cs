@@ -6,7 +6,8 @@ namespace Sariya;
 /// </summary>
 public sealed record FootingLoadCase
 {
-    [Input(Topic.Identity, "The case's name; a second column's forces take the same name as the first's", Otherwise = "its place in the list")]
+    [Input(Topic.Identity, "The case's name; a second column's forces take the same name as the first's",
+        Otherwise = "its place in the list")]
     public string? Name { get; init; }
 
     [Input(Topic.Identity, "The column that these forces come from", Min = 1, Max = 2, Rare = true)]
@@ -60,7 +61,9 @@ public sealed record FootingLoadCase
 
     internal bool HasDesignValues => (Axial ?? MomentX ?? MomentY ?? ShearX ?? ShearY) is not null;
 
-    /// <summary>The forces at service level. Where a force has both of its values, <paramref name="prefersDesign"/> says which to take.</summary>
+    /// <summary>
+    /// The forces at service level. Where a force has both of its values, <paramref name="prefersDesign"/> says which to take.
+    /// </summary>
     internal ColumnForces AtService(double factor, bool prefersDesign)
     {
         var load = Either(ServiceLoad, Axial);

@@ -64,10 +64,12 @@ internal static class FootingValidation
         errors.Require(!needsSides || f.ColumnDepth is not null, "column_depth", Sides);
         errors.Require(!needsSides || f.ColumnWidth is not null, "column_width", Sides);
         errors.Require(f.ColumnDiameter is null || (f.ColumnDepth ?? f.ColumnWidth) is null, "column_diameter", Sides);
-        errors.Require(f.SecondColumnDepth is null == f.SecondColumnWidth is null, "second_column_width", "Give both sides of the second column.");
+        errors.Require(f.SecondColumnDepth is null == f.SecondColumnWidth is null, "second_column_width",
+            "Give both sides of the second column.");
         errors.Require(!f.IsStrip || f.WallThickness is not null, "wall_thickness", "A strip footing needs the thickness of its wall.");
         errors.Require(!f.HasTwoColumns || f.ColumnSpacing is not null, "column_spacing", "Give the distance between the columns' centres.");
-        errors.Require(f.IsOnPiles || f.BearingCapacity is not null, "bearing_capacity", "Give the safe pressure from the geotechnical report.");
+        errors.Require(f.IsOnPiles || f.BearingCapacity is not null, "bearing_capacity",
+            "Give the safe pressure from the geotechnical report.");
         errors.Require(!f.IsOnPiles || f.PileDiameter is not null, "pile_diameter", "A pile cap needs the diameter of its piles.");
         errors.Require(!f.IsOnPiles || f.PileCapacity is not null, "pile_capacity", "Give a pile's safe load from the geotechnical report.");
         errors.Require(!(f.PileSpacing < 2 * f.PileDiameter), "pile_spacing", "Piles must be at least two diameters apart.");
@@ -76,7 +78,8 @@ internal static class FootingValidation
     private static void ValidateLoads(Footing f, List<InputError> errors)
     {
         var own = f.OwnLoads;
-        errors.Require(own.HasLoad || (f.LoadCases.Count > 0 && own == NoLoads && f.SecondLoad is null), f.IsStrip ? "wall_load" : "service_load",
+        errors.Require(own.HasLoad || (f.LoadCases.Count > 0 && own == NoLoads && f.SecondLoad is null),
+            f.IsStrip ? "wall_load" : "service_load",
             "Give the load. With load_cases, either give it here too or move every force into the cases.");
         errors.Require(f.WallLoad is null || f.ServiceLoad is null, "wall_load", "Give either wall_load or service_load.");
         errors.Require(!f.HasTwoColumns || !own.HasLoad || f.SecondLoad is not null, "second_load", "Give the second column's service load.");
@@ -107,13 +110,15 @@ internal static class FootingValidation
         var pair = f.LoadCases.Where(other => other.Name == item.Name).ToList();
         var isPaired = pair is [var one, var other] && one.Column != other.Column;
         errors.Require(isPaired, path + "name", "Each case needs two entries of one name: one with column: 1 and one with column: 2.");
-        errors.Require(!isPaired || item.Column == 1 || pair.DistinctBy(entry => (entry.LoadFactor, entry.BearingIncrease, entry.Checks)).Count() == 1,
+        errors.Require(!isPaired || item.Column == 1
+            || pair.DistinctBy(entry => (entry.LoadFactor, entry.BearingIncrease, entry.Checks)).Count() == 1,
             path + "load_factor", "Both entries of a case need the same load_factor, bearing_increase and checks.");
     }
 
     private static void ValidateForces(Footing f, FootingLoadCase item, string path, List<InputError> errors)
     {
-        if (f.IsStrip && ((double?[])[item.ServiceMomentX, item.MomentX, item.ServiceShearX, item.ShearX]).Any(force => force is not (null or 0)))
+        if (f.IsStrip
+            && ((double?[])[item.ServiceMomentX, item.MomentX, item.ServiceShearX, item.ShearX]).Any(force => force is not (null or 0)))
         {
             errors.Add(new(path + "moment_x", "A strip bends over plan_width. Give the forces across the wall by the keys that end in _y."));
         }
@@ -174,7 +179,8 @@ internal static class FootingValidation
         var isCombined = f.RealForm == FootingForm.Combined;
         var (before, widest) = (f.EndDistance ?? first.Right, Math.Max(first.Height, last.Height));
         errors.Require(f.IsStrip || !(f.PlanLength < before + (isCombined ? last : first).Right), "plan_length", TooSmall);
-        errors.Require(!(f.PlanWidth < Math.Max(widest, f.StrapWidth ?? (isCombined || stems.Length == 1 ? 0 : 200))), "plan_width", TooSmall);
+        errors.Require(!(f.PlanWidth < Math.Max(widest, f.StrapWidth ?? (isCombined || stems.Length == 1 ? 0 : 200))),
+            "plan_width", TooSmall);
         errors.Require(!(f.SecondPadSize < Math.Max(last.Width, last.Height)), "second_pad_size", TooSmall);
         errors.Require(!(f.StrapWidth < widest), "strap_width", "The strap must be at least as wide as its columns.");
         errors.Require(!(f.TopLength < first.Width), "top_length", TooSmall);
@@ -183,7 +189,8 @@ internal static class FootingValidation
         errors.Require(!(f.TopWidth > f.PlanWidth), "top_width", "This is more than plan_width.");
         errors.Require(stems.Length == 1 || last.Left >= first.Right, "column_spacing", "The columns overlap.");
         errors.Require(!(f.EndDistance < first.Right), "end_distance", "The first column overhangs the end. Measure from its centre.");
-        errors.Require(!(f.BoundaryDistance < first.Right), "boundary_distance", "The first column crosses the line. Measure from its centre.");
+        errors.Require(!(f.BoundaryDistance < first.Right), "boundary_distance",
+            "The first column crosses the line. Measure from its centre.");
         var reach = f.PlanLength - (f.EndDistance ?? f.BoundaryDistance ?? before);
         errors.Require(isCombined || mode == Mode.Check || !(reach >= f.ColumnSpacing), "plan_length",
             "The first pad reaches the second column. Use form: combined.");

@@ -5,7 +5,8 @@ namespace Sariya.Tests;
 /// <summary>Strips, plain concrete, two columns and piles.</summary>
 public class FootingFormTests
 {
-    private static readonly Footing Wall = Bare with { WallThickness = 240, WallLoad = 200 * KiloNewtonPerMetre, PlanWidth = 1200, Depth = 300 };
+    private static readonly Footing Wall =
+        Bare with { WallThickness = 240, WallLoad = 200 * KiloNewtonPerMetre, PlanWidth = 1200, Depth = 300 };
 
     /// <summary>The resultant of 800 and 1200 kN lies 2.4 m from the first column, at the middle of the slab.</summary>
     private static readonly Footing Combined = Unsized with
@@ -58,7 +59,8 @@ public class FootingFormTests
 
     [Fact]
     public void A_wall_can_crush_its_footing() =>
-        (Wall with { WallThickness = 75, WallLoad = 600 * KiloNewtonPerMetre }).Design().ShouldFail("Bearing at the foot").Capacity.ShouldBeAbout(0.45 * 25 * 75);
+        (Wall with { WallThickness = 75, WallLoad = 600 * KiloNewtonPerMetre }).Design()
+            .ShouldFail("Bearing at the foot").Capacity.ShouldBeAbout(0.45 * 25 * 75);
 
     [Fact]
     public void Bars_longer_than_stock_are_lapped()
@@ -83,7 +85,15 @@ public class FootingFormTests
 
     [Fact]
     public void Plain_concrete_may_not_hang_from_its_column() =>
-        (Unsized with { Plain = true, PlanLength = 2200, PlanWidth = 2200, Depth = 1400, ServiceLoad = 50 * KiloNewton, ServiceMomentX = 130 * KiloNewtonMetre })
+        (Unsized with
+        {
+            Plain = true,
+            PlanLength = 2200,
+            PlanWidth = 2200,
+            Depth = 1400,
+            ServiceLoad = 50 * KiloNewton,
+            ServiceMomentX = 130 * KiloNewtonMetre
+        })
             .Check().ShouldFail("No hogging in plain concrete");
 
     [Fact]
@@ -128,7 +138,8 @@ public class FootingFormTests
     [Fact]
     public void Each_column_of_a_case_has_its_own_entry()
     {
-        FootingLoadCase[] pair = [new() { Name = "all", Axial = 1200 * KiloNewton }, new() { Name = "all", Column = 2, ServiceLoad = 1200 * KiloNewton }];
+        FootingLoadCase[] pair =
+            [new() { Name = "all", Axial = 1200 * KiloNewton }, new() { Name = "all", Column = 2, ServiceLoad = 1200 * KiloNewton }];
         var footing = Combined with { ServiceLoad = null, SecondLoad = null, LoadCases = pair };
 
         footing.Design().Values["hogging_moment"].ShouldBeAbout(360);
@@ -207,7 +218,8 @@ public class FootingFormTests
     public void A_pile_cap_has_its_own_ways_to_fail()
     {
         (Cap with { PileCapacity = 310 * KiloNewton }).Design().ShouldFail("Load on a pile");
-        (Cap with { ServiceMomentY = 900 * KiloNewtonMetre }).Design().ShouldFail("Pull on a pile").Demand.ShouldBeAbout(375 - (1200 + 0.9 * 72.2) / 4);
+        (Cap with { ServiceMomentY = 900 * KiloNewtonMetre }).Design().ShouldFail("Pull on a pile")
+            .Demand.ShouldBeAbout(375 - (1200 + 0.9 * 72.2) / 4);
         (Cap with { Piles = 2, MomentY = 5 * KiloNewtonMetre }).Design().ShouldFail("Moment across a line of two piles");
         (Cap with { PlanWidth = 1700 }).Design().ShouldFail("Cap beyond the piles");
         (Cap with { Depth = 340, EffectiveDepth = null }).Design().ShouldFail("Thickness at the edge");

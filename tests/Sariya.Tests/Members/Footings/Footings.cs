@@ -10,7 +10,8 @@ internal static class Footings
         Bare with { ColumnDepth = 400, ColumnWidth = 400, ServiceLoad = 800 * KiloNewton, FoundingDepth = 1500 };
 
     /// <summary>
-    /// It weighs 25 × 2.42 + 18 × 4.84 = 147.62 kN. Its net design pressure is 1200 / 2.2² = 247.9 kN/m², and its layers are at 444 and 432 mm.
+    /// It weighs 25 × 2.42 + 18 × 4.84 = 147.62 kN. Its net design pressure is 1200 / 2.2² = 247.9 kN/m², and its layers are at 444 and
+    /// 432 mm.
     /// </summary>
     public static Footing Square { get; } = Unsized with
     {

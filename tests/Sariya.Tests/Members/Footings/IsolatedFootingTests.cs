@@ -18,7 +18,8 @@ public class IsolatedFootingTests
         { "Spacing of bars", Square with { BarsAlongLength = Spaced("20 @ 320") } },
         { "Development length", Square with { BarsAlongLength = Spaced("20 @ 300") } },
         { "Room for the legs", Square with { EndLeg = 400 } },
-        { "Room for both mats", Square with { Depth = 150, TopBarsAlongLength = Spaced("12 @ 150"), TopBarsAlongWidth = Spaced("12 @ 150") } },
+        { "Room for the bars", Square with { Depth = 160, Cover = 75 } },
+        { "Room for the bars", Square with { Depth = 150, TopBarsAlongLength = Spaced("12 @ 150"), TopBarsAlongWidth = Spaced("12 @ 150") } },
         { "Thickness at the edge", Square with { Profile = FootingProfile.Sloped, EdgeDepth = 140, TopLength = 600, TopWidth = 600 } },
         { "Cover in a footing", Square with { Cover = 40 } },
         { "Cover for exposure", Square with { Cover = 50, Exposure = Exposure.Extreme } },
@@ -61,7 +62,8 @@ public class IsolatedFootingTests
         result.Values["moment_along_width"].ShouldBeAbout(800 / 4.84 * 0.9 * 0.9 / 2);
         result.Values["punching_strength"].ShouldBeAbout(0.16 * 5);
         result.Values["dowel_force"].ShouldBe(0);
-        (Square with { Method = DesignMethod.WorkingStress, ColumnConcrete = M15 }).Check().Values["dowel_force"].ShouldBeAbout(800 - 0.25 * 15 * 160);
+        (Square with { Method = DesignMethod.WorkingStress, ColumnConcrete = M15 })
+            .Check().Values["dowel_force"].ShouldBeAbout(800 - 0.25 * 15 * 160);
     }
 
     [Fact]
@@ -97,7 +99,8 @@ public class IsolatedFootingTests
 
         oblong.Check().ShouldFail("Steel in the central band").Demand.ShouldBeAbout(800);
         (oblong with { OuterBars = Spaced("8 @ 150") }).Check().ShouldFail("Steel outside the central band").Demand.ShouldBeAbout(400);
-        (oblong with { PlanLength = 1600, PlanWidth = 3200, BarsAlongLength = Spaced("12 @ 150") }).Check().ShouldFail("Steel in the central band");
+        (oblong with { PlanLength = 1600, PlanWidth = 3200, BarsAlongLength = Spaced("12 @ 150") }).Check()
+            .ShouldFail("Steel in the central band");
     }
 
     [Fact]
@@ -130,7 +133,8 @@ public class IsolatedFootingTests
     [Fact]
     public void A_tall_step_does_not_hide_a_thin_base()
     {
-        var result = (Square with { Profile = FootingProfile.Stepped, Depth = 1000, EdgeDepth = 250, TopLength = 800, TopWidth = 800 }).Check();
+        var result =
+            (Square with { Profile = FootingProfile.Stepped, Depth = 1000, EdgeDepth = 250, TopLength = 800, TopWidth = 800 }).Check();
 
         // The base cantilevers 700 from the step, with d = 194 along the length.
         result.ShouldFail("Shear (along length)").Demand.ShouldBeAbout(Net * (0.7 - 0.194) / 194);

@@ -14,9 +14,12 @@ internal static class FootingChecker
     private static readonly Rule Cover = new("Cover in a footing", CheckKind.Detailing, Length, "Increase the cover.");
     private static readonly Rule Boundary = new("Property line", CheckKind.Detailing, Unit.Metre, "Shorten end_distance.");
 
-    private static readonly Omission Ground = new("34.1", "Bearing capacity, settlement and buoyancy, which the geotechnical report must cover");
-    private static readonly Omission PileDesign = new("34.1", "The piles themselves: settlement, group action, horizontal load and their bars in the cap");
-    private static readonly Omission Combinations = new("Table 18", "Combinations other than those given, such as 0.9 dead load with wind");
+    private static readonly Omission Ground =
+        new("34.1", "Bearing capacity, settlement and buoyancy, which the geotechnical report must cover");
+    private static readonly Omission PileDesign =
+        new("34.1", "The piles themselves: settlement, group action, horizontal load and their bars in the cap");
+    private static readonly Omission Combinations =
+        new("Table 18", "Combinations other than those given, such as wind with 0.9 dead load, or one column unloaded");
     private static readonly Omission Rigidity = new("34.1", "Whether the footing is stiff enough for the pressure to vary linearly");
     private static readonly Omission ThickSlope = new("34.5.2", "Nominal steel in the faces of the part that is over 1 m thick");
 
@@ -83,7 +86,8 @@ internal static class FootingChecker
             ])),
             LoadFactors.Clause(layout.Basis));
         working.Note("A design force is the service force times the load factor. A horizontal force adds to the moment at the underside.");
-        if (layout.Basis.IsLimitState && layout.Cases.Exists(item => item is { IsForSoil: true, Source: { LoadFactor: null, HasDesignValues: true } }))
+        if (layout.Basis.IsLimitState
+            && layout.Cases.Exists(item => item is { IsForSoil: true, Source: { LoadFactor: null, HasDesignValues: true } }))
         {
             working.Assume("Forces that are given as design values are divided by 1.5 for the checks on the ground.");
         }
@@ -143,11 +147,12 @@ internal static class FootingChecker
     private static void ListOmissions(Working working, FootingLayout layout)
     {
         var (footing, pad) = (layout.Footing, layout.Pads[0]);
-        var isPushedSideways = layout.Cases.Exists(item => Array.Exists(item.Columns, column => column.Moment != default || column.Shear != default));
+        var isPushedSideways =
+            layout.Cases.Exists(item => Array.Exists(item.Columns, column => column.Moment != default || column.Shear != default));
         foreach (var (applies, omission) in (ReadOnlySpan<(bool, Omission)>)
         [
             (true, footing.IsOnPiles ? PileDesign : Ground),
-            (isPushedSideways, Combinations),
+            (isPushedSideways || footing.HasTwoColumns, Combinations),
             (footing.HasTwoColumns, Rigidity),
             (pad.Depth > FootingClauses.ThickSection && (footing.Plain || pad.EdgeDepth <= FootingClauses.ThickSection), ThickSlope),
             (footing.Exposure >= Exposure.Severe && !footing.Plain, Durability.CrackWidthInAggressiveExposure),

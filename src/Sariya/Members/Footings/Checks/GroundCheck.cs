@@ -10,14 +10,16 @@ internal static class GroundCheck
     private const double WeightAllowance = 0.1;
 
     private static readonly Rule Bearing = new("Bearing pressure", CheckKind.Strength, Pressure, "Enlarge the base.");
-    private static readonly Rule Contact = new("Base in contact", CheckKind.Serviceability, Unit.Percent, "Enlarge the base in the moment's direction.");
+    private static readonly Rule Contact =
+        new("Base in contact", CheckKind.Serviceability, Unit.Percent, "Enlarge the base in the moment's direction.");
     private static readonly Rule WithinBase = new("Resultant within the base", CheckKind.Strength, Unit.None,
         "The resultant falls outside the base, so the footing overturns. Enlarge it in the moment's direction.");
 
     private static readonly Rule NoHogging = new("No hogging in plain concrete", CheckKind.Strength, Unit.KiloNewtonMetrePerStrip,
         "Part of the base hangs from the column. Enlarge the footing, or reinforce it.");
 
-    public static Rule Spread { get; } = new("Spread in plain concrete", CheckKind.Strength, Unit.Millimetre, "Deepen the footing, or reinforce it.");
+    public static Rule Spread { get; } =
+        new("Spread in plain concrete", CheckKind.Strength, Unit.Millimetre, "Deepen the footing, or reinforce it.");
 
     public static void Verify(Working working, FootingLayout layout, int index, PeakValues values)
     {
@@ -40,7 +42,7 @@ internal static class GroundCheck
         StabilityCheck.Verify(working, pad, cases, weight);
         if (layout.Loadings[index].Find(loading => !loading.IsBalanced) is { } tipping && double.IsFinite(peak))
         {
-            working.Note($"Under design loads, with the footing's weight taken as {tipping.Weight / pad.Weight} times, no pressure balances it.");
+            working.Note($"Under design loads, with {tipping.Weight / pad.Weight} times its own weight, no pressure balances the footing.");
             FailBalance(working, pad, tipping.Columns, tipping.Weight, FootingPlace.Of(pad.Name, tipping.Case.Name, "design loads"));
         }
 
@@ -51,7 +53,8 @@ internal static class GroundCheck
     }
 
     /// <summary>The greatest pressure of any case; infinite where one of them cannot be balanced.</summary>
-    private static double CheckSoil(Working working, FootingLayout layout, Pad pad, List<FootingCombination> cases, Term weight, PeakValues values)
+    private static double CheckSoil(Working working, FootingLayout layout, Pad pad, List<FootingCombination> cases,
+        Term weight, PeakValues values)
     {
         var solved = cases.ConvertAll(item => (Case: item, Soil: pad.Pressure(item.Columns, weight.Value)));
         if (solved.Find(item => item.Soil is null).Case is { } tipping)
@@ -62,12 +65,14 @@ internal static class GroundCheck
         }
 
         double Peak(FootingCombination item, SoilPressure soil) => soil.Peak + Allowance(pad, item, weight.Value) / pad.Area;
-        var (heaviest, pressure) = PeakValues.Worst(solved, item => Peak(item.Case, item.Soil!.Value) / (100 + item.Case.Source.BearingIncrease));
+        var (heaviest, pressure) =
+            PeakValues.Worst(solved, item => Peak(item.Case, item.Soil!.Value) / (100 + item.Case.Source.BearingIncrease));
         heaviest.Announce(working);
         if (layout.Strap is { } strap && pad == layout.Pads[0])
         {
             var own = layout.Cases[pad.Cases.IndexOf(heaviest)].Columns[0];
-            working.Step("P", "Load on the first pad, by moments about the second column", strap.Reaction(working, own, strap.Weight), Unit.KiloNewton);
+            working.Step("P", "Load on the first pad, by moments about the second column",
+                strap.Reaction(working, own, strap.Weight), Unit.KiloNewton);
         }
 
         var peak = ShowPeak(working, pad, heaviest, weight, pressure!.Value);
@@ -105,7 +110,7 @@ internal static class GroundCheck
         var peak = load / (length * width);
         if (!soil.IsInFullContact)
         {
-            working.Note("The resultant is outside the kern. The pressure is a plane, cut off at zero, solved to balance the load and its moments.");
+            working.Note("Outside the kern the pressure is a plane cut off at zero, solved to balance the load and its moments.");
             peak = working.Given("q_peak", "Greatest pressure, solved", soil.Peak, Pressure);
             working.Given("N_q", "Sum of that pressure over the area in contact", soil.Over(pad.Plan).Force, Unit.KiloNewton);
         }
@@ -119,7 +124,8 @@ internal static class GroundCheck
         if (Allowance(pad, item, weight.Value) is > 0 and var allowance)
         {
             working.Assume("With no founding_depth, the footing and the soil over it are taken to weigh at least 10 % of the load.");
-            peak += working.Given("W_a", "Allowance that brings the weight to 10 % of the load", allowance, Unit.KiloNewton) / (length * width);
+            peak += working.Given("W_a", "Allowance that brings the weight to 10 % of the load", allowance, Unit.KiloNewton)
+                / (length * width);
         }
 
         return working.Step("q_max", "Greatest pressure on the soil", peak, Pressure, "34.1");
@@ -128,13 +134,15 @@ internal static class GroundCheck
     private static (Term Load, (Term X, Term Y) Eccentricity) ShowResultant(Working working, Pad pad, ColumnForces[] columns, Term weight)
     {
         var (applied, moment) = pad.Resultant(columns);
-        var load = working.Step("N", "Load on the soil", working.Name("P", "Load from above", applied, Unit.KiloNewton) + weight, Unit.KiloNewton);
+        var load = working.Step("N", "Load on the soil", working.Name("P", "Load from above", applied, Unit.KiloNewton) + weight,
+            Unit.KiloNewton);
         return (load, (Eccentricity(PlanAxis.Length), Eccentricity(PlanAxis.Width)));
 
         Term Eccentricity(PlanAxis axis) => Math.Abs(moment.Along(axis)) < 1e-3 ? 0 : working.Step(
             axis.Either("e_x", "e_y"),
             axis.Either("Eccentricity along the length", "Eccentricity along the width"),
-            working.Given(axis.Either("M_x", "M_y"), "Moment about the centre of the underside", Math.Abs(moment.Along(axis)), Unit.KiloNewtonMetre) / load,
+            working.Given(axis.Either("M_x", "M_y"), "Moment about the centre of the underside",
+                Math.Abs(moment.Along(axis)), Unit.KiloNewtonMetre) / load,
             Unit.Metre);
     }
 
@@ -143,7 +151,8 @@ internal static class GroundCheck
         var pull = -pad.Resultant(columns).Load;
         if (pull >= weight.Value)
         {
-            working.Check(Stability.Uplift, working.Name("T", "Pull from above", pull, Unit.KiloNewton), Stability.OnRestoring * weight, "20.1", place);
+            working.Check(Stability.Uplift, working.Name("T", "Pull from above", pull, Unit.KiloNewton),
+                Stability.OnRestoring * weight, "20.1", place);
             return;
         }
 
@@ -157,13 +166,16 @@ internal static class GroundCheck
     {
         var pad = layout.Pads[0];
         working.Heading("Plain concrete");
-        var spread = FootingClauses.PlainSpread(working, layout.Basis, working.Name("q_0", "Greatest pressure on the soil", peak, Unit.NewtonPerSquareMillimetre));
+        var spread = FootingClauses.PlainSpread(working, layout.Basis,
+            working.Name("q_0", "Greatest pressure on the soil", peak, Unit.NewtonPerSquareMillimetre));
         var faces = pad.Stems[0].Faces;
-        var projection = working.Given("l", "Greatest projection from the face", Math.Max(pad.Plan.Right - faces.Right, pad.Plan.Top - faces.Top), Unit.Millimetre);
+        var projection = working.Given("l", "Greatest projection from the face",
+            Math.Max(pad.Plan.Right - faces.Right, pad.Plan.Top - faces.Top), Unit.Millimetre);
         working.Check(Spread, projection * spread, working.Name("D", "Overall depth", pad.Depth, Unit.Millimetre), "34.1.3");
         foreach (var axis in PlanAxes.Both)
         {
-            if (CriticalSections.ForBending(pad, layout.Loadings[0], axis).FindAll(demand => demand.Tension == Face.Top) is { Count: > 0 } hogging)
+            if (CriticalSections.ForBending(pad, layout.Loadings[0], axis)
+                .FindAll(demand => demand.Tension == Face.Top) is { Count: > 0 } hogging)
             {
                 working.Check(NoHogging, hogging.Max(demand => demand.Force), 0, "34.1.3", axis.Name());
             }

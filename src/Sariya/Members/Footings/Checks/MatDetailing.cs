@@ -13,7 +13,7 @@ internal static class MatDetailing
         "Use smaller bars, turn up their ends with end_leg, or enlarge the footing.");
 
     private static readonly Rule RoomForLeg = new("Room for the legs", CheckKind.Detailing, Length, "Shorten end_leg, or thicken the edge.");
-    private static readonly Rule RoomForMats = new("Room for both mats", CheckKind.Detailing, Length, "Thicken the edge.");
+    private static readonly Rule RoomForMats = new("Room for the bars at the edge", CheckKind.Detailing, Length, "Thicken the edge.");
     private static readonly Rule SideLegs = new("Legs up the side faces", CheckKind.Detailing, Length, "Lengthen end_leg.");
     private static readonly Rule Nominal = new("Nominal steel", CheckKind.Detailing, Steel, "Add the bars, or use larger or closer ones.");
 
@@ -39,16 +39,14 @@ internal static class MatDetailing
             working.Check(RoomForLeg, leg, room, "26.4", pad.Name);
         }
 
-        if (hasTop)
-        {
-            var (lower, upper) = (slab.Mat(slab.InnerLayer, Face.Bottom), slab.Mat(slab.InnerLayer, Face.Top));
-            var gap = BarSpacing.LeastGap(Math.Max(lower.Diameter, upper.Diameter), footing.AggregateSize).Value;
-            working.Check(RoomForMats, lower.Inset + upper.Inset + (lower.Diameter + upper.Diameter) / 2.0 + gap, pad.EdgeDepth, "26.3.2", pad.Name);
-        }
-
+        var (lower, upper) = (slab.Mat(slab.InnerLayer, Face.Bottom), slab.Mat(slab.InnerLayer, Face.Top));
+        var gap = BarSpacing.LeastGap(Math.Max(lower.Diameter, upper.Diameter), footing.AggregateSize).Value;
+        var above = hasTop ? gap + upper.Inset + upper.Diameter / 2.0 : footing.NominalCover;
+        working.Check(RoomForMats, lower.Inset + lower.Diameter / 2.0 + above, pad.EdgeDepth, "26.4", pad.Name);
         if (IsThick(pad))
         {
-            working.Check(Nominal, FootingClauses.NominalSteel, Strip.Provided(working, footing.SideBars), "34.5.2", FootingPlace.Of(pad.Name, "sides"));
+            working.Check(Nominal, FootingClauses.NominalSteel, Strip.Provided(working, footing.SideBars),
+                "34.5.2", FootingPlace.Of(pad.Name, "sides"));
             working.Check(SideLegs, LegForSides(pad), footing.EndLeg ?? 0, "34.5.2", pad.Name);
         }
     }
@@ -61,7 +59,9 @@ internal static class MatDetailing
 
     public static double LongestLeg(FootingMat mat) => mat.Pad.EdgeDepth - mat.Pad.BottomCover - mat.Pad.Footing.NominalCover - mat.Beneath;
 
-    /// <summary>That of a slab, on the real section (34.5.1). Top bars that carry no moment need no more than the nominal steel of 34.5.2.</summary>
+    /// <summary>
+    /// That of a slab, on the real section (34.5.1). Top bars that carry no moment need no more than the nominal steel of 34.5.2.
+    /// </summary>
     public static Term MinimumSteel(Working working, PadSlab slab, FootingMat mat)
     {
         var depth = mat.Face == Face.Bottom ? slab.Pad.MeanDepth(mat.Axis) : slab.Pad.EdgeDepth;
@@ -72,7 +72,9 @@ internal static class MatDetailing
     public static BarRole Role(PadSlab slab, FootingMat mat) =>
         (mat.Face == Face.Bottom ? slab.Pad.Bends(mat.Axis) : slab.Hogs(mat.Axis)) ? BarRole.Main : BarRole.Distribution;
 
-    /// <summary>What a leg adds to the straight length of a bar: the value of its bend, and whatever runs on past the standard 4 φ (26.2.2.1).</summary>
+    /// <summary>
+    /// What a leg adds to the straight length of a bar: the value of its bend, and whatever runs on past the standard 4 φ (26.2.2.1).
+    /// </summary>
     public static double LegValue(Steel steel, double diameter, double leg) =>
         leg < ShortestLeg(steel, diameter) ? 0 : Bond.BendValue(diameter, 90) + leg - 2 * ShortestLeg(steel, diameter) + 4 * diameter;
 
@@ -87,6 +89,7 @@ internal static class MatDetailing
         var (pad, full) = (slab.Pad, Bond.DevelopmentLength(slab.Basis, mat.Diameter));
         var (cover, isCantilever) = (pad.Footing.NominalCover, pad.Stems.Length == 1 || mat.Axis == PlanAxis.Width);
         (double Share, double Straight)? worst = null;
+        var highest = 0.0;
         OneWayCheck? strength = null;
         foreach (var demand in slab.Moments(mat.Axis))
         {
@@ -97,9 +100,12 @@ internal static class MatDetailing
 
             var share = demand.IsAtFace && isCantilever ? 1 : Math.Min(1, (strength ??= new(slab, mat.Axis)).Utilisation(demand, out _));
             var straight = Math.Min(demand.Cut.At - pad.Plan.Edge(mat.Axis, -1), pad.Plan.Edge(mat.Axis, 1) - demand.Cut.At) - cover;
-            if (share * full > cover && !(share * full - straight <= worst?.Share * full - worst?.Straight))
+
+            // A leg adds the same to every section, so those that fall short are ranked by how much.
+            var rank = share * full > straight ? 1 + share * full - straight : share * full / straight;
+            if (share * full > cover && rank > highest)
             {
-                worst = (share, straight);
+                (worst, highest) = ((share, straight), rank);
             }
         }
 
@@ -121,7 +127,8 @@ internal static class MatDetailing
             if (bars is not null)
             {
                 var strip = slab.StripOf(working, mat.EffectiveDepth);
-                SlabDetailing.CheckBars(working, bars, Role(slab, mat), strip.Thickness, strip.EffectiveDepth, slab.Reinforced.AggregateSize, where);
+                SlabDetailing.CheckBars(working, bars, Role(slab, mat), strip.Thickness, strip.EffectiveDepth,
+                    slab.Reinforced.AggregateSize, where);
             }
         }
     }
@@ -135,7 +142,9 @@ internal static class MatDetailing
 
         var full = Bond.DevelopmentLength(working, slab.Basis, mat.Diameter);
         values.Offer("development_length", full, Length);
-        var needed = share < 1 ? working.Given("r_s", "Share of their design stress that the bars have at the section", share, Unit.None) * full : full;
+        var needed = share < 1
+            ? working.Given("r_s", "Share of their design stress that the bars have at the section", share, Unit.None) * full
+            : full;
         var available = working.Given("l_a", "From the section to the end of the bars", straight, Length, "34.2.4.3");
         if (LegValue(slab.Basis.Steel, mat.Diameter, slab.Reinforced.EndLeg ?? 0) is > 0 and var leg)
         {

@@ -48,7 +48,8 @@ internal sealed class OneWayCheck(PadSlab slab, PlanAxis axis)
 
     /// <summary>The steel that the bands under two columns need.</summary>
     public double SteelForColumnBands() =>
-        ColumnBands().Select(band => BottomStrip(Working.Off).SteelFor(Working.Off, BandMoment(Working.Off, band), bottom.Diameter).Value).DefaultIfEmpty().Max();
+        ColumnBands().Select(band => BottomStrip(Working.Off).SteelFor(Working.Off, BandMoment(Working.Off, band), bottom.Diameter).Value)
+            .DefaultIfEmpty().Max();
 
     /// <summary>The share of its strength that a section uses in bending.</summary>
     public double Utilisation(PadDemand demand, out bool isOverReinforced)
@@ -92,7 +93,8 @@ internal sealed class OneWayCheck(PadSlab slab, PlanAxis axis)
             return 0;
         }
 
-        var worst = PeakValues.Worst(demands, demand => Pad.IsUniform ? demand.Force : Utilisation(demand, out var isOver) + (isOver ? 10 : 0));
+        var worst =
+            PeakValues.Worst(demands, demand => Pad.IsUniform ? demand.Force : Utilisation(demand, out var isOver) + (isOver ? 10 : 0));
         var key = mat.Face == Face.Bottom ? axis.Either("moment_along_length", "moment_along_width") : "hogging_moment";
         values.Offer(key, demands.Max(demand => demand.Force), Moment);
         working.Heading($"{FootingPlace.Of(mat.Face == Face.Bottom ? "Bending " + axis.Name() : "Hogging " + axis.Name(), slab.Place)}");
@@ -110,7 +112,8 @@ internal sealed class OneWayCheck(PadSlab slab, PlanAxis axis)
             working.Warn($"The footing hogs {axis.Name()}, so it needs {axis.Either("top_bars_along_length", "top_bars_along_width")}.");
         }
 
-        strip.CheckBending(working, acting, OnNarrowed(working, "A_st_n", mat.Steel(working), share, Steel), mat.Diameter, Place(mat.Name, worst));
+        strip.CheckBending(working, acting, OnNarrowed(working, "A_st_n", mat.Steel(working), share, Steel),
+            mat.Diameter, Place(mat.Name, worst));
         return Pad.IsUniform || SteelForBending(mat.Face) <= needed.Value ? needed : SteelForBending(mat.Face);
     }
 
@@ -135,7 +138,8 @@ internal sealed class OneWayCheck(PadSlab slab, PlanAxis axis)
         working.Check(Band, share * total * longSide / shortSide, Strip.Provided(Working.Off, bottom.Bars), "34.3.1(c)", slab.Place);
         if (bottom.Outer is not null)
         {
-            working.Check(OutsideBand, (1 - share) * total * longSide / (longSide - shortSide), bottom.Outer.AreaPerMetre, "34.3.1(c)", slab.Place);
+            working.Check(OutsideBand, (1 - share) * total * longSide / (longSide - shortSide),
+                bottom.Outer.AreaPerMetre, "34.3.1(c)", slab.Place);
         }
     }
 
@@ -162,10 +166,12 @@ internal sealed class OneWayCheck(PadSlab slab, PlanAxis axis)
     {
         var (column, (from, to), width) = (band.Loading.Columns[band.Stem], bottom.Bands[band.Stem], Pad.Side(working, axis));
         var reach = working.Name("l", "From the face to the edge", Pad.Plan.Top - Pad.Stems[band.Stem].Faces.Top, Unit.Metre);
-        var moment = working.Name("P_c", "Design load of the column, if it presses", Math.Max(0, column.Load), Unit.KiloNewton) * Square(reach) / (2 * width);
+        var moment = working.Name("P_c", "Design load of the column, if it presses", Math.Max(0, column.Load), Unit.KiloNewton)
+            * Square(reach) / (2 * width);
         if (column.MomentBelow(Pad.Depth).Y is > 0 and var turning)
         {
-            moment += working.Name("M_c", "Design moment of the column", turning, Unit.KiloNewtonMetre) * Square(reach) * (3 * width - 2 * reach) / Cube(width);
+            moment += working.Name("M_c", "Design moment of the column", turning, Unit.KiloNewtonMetre)
+                * Square(reach) * (3 * width - 2 * reach) / Cube(width);
         }
 
         return moment * Strip.Width(working) / working.Name("l_b", "Width of the band", to - from, Unit.Metre);
@@ -185,7 +191,8 @@ internal sealed class OneWayCheck(PadSlab slab, PlanAxis axis)
         var worst = PeakValues.Worst(demands, demand =>
         {
             var (depth, share) = slab.Section(MatOn(demand.Tension), demand.Cut, isShear: true);
-            return Check.Ratio(demand.Force / share, slab.StripOf(Working.Off, depth).ShearCapacity(MatOn(demand.Tension).Steel(Working.Off).Value / share));
+            return Check.Ratio(demand.Force / share,
+                slab.StripOf(Working.Off, depth).ShearCapacity(MatOn(demand.Tension).Steel(Working.Off).Value / share));
         });
         Introduce(working, worst, "34.2.4.1(a)");
         var (mat, symbol) = (MatOn(worst.Tension), slab.Basis.Either("V_u", "V"));
@@ -199,7 +206,9 @@ internal sealed class OneWayCheck(PadSlab slab, PlanAxis axis)
         values.Offer("one_way_shear_strength", strength, Stress, rank: stress.Value);
     }
 
-    /// <summary>Piles inside the critical section load it little or not at all, yet the concrete between them and the column can crush.</summary>
+    /// <summary>
+    /// Piles inside the critical section load it little or not at all, yet the concrete between them and the column can crush.
+    /// </summary>
     private void CheckCrushing(Working working)
     {
         if (!Pad.IsOnPiles || slab.Moments(axis).Count == 0)
@@ -208,9 +217,11 @@ internal sealed class OneWayCheck(PadSlab slab, PlanAxis axis)
         }
 
         var worst = PeakValues.Worst(slab.Moments(axis), demand => Math.Abs(demand.Loading.Shear(demand.Cut)));
-        var shear = working.Given("V_f", "Design shear at the column's face", Math.Abs(worst.Loading.Shear(worst.Cut)), Unit.KiloNewtonPerStrip);
+        var shear =
+            working.Given("V_face", "Design shear at the column's face", Math.Abs(worst.Loading.Shear(worst.Cut)), Unit.KiloNewtonPerStrip);
         var stress = shear / (Strip.Width(working) * BottomStrip(working).EffectiveDepth);
-        working.Check(Crushing, stress, ShearStrength.Ceiling(working, slab.Basis), slab.Basis.Either("40.2.3", "B-5.2.3"), Place(axis.Name(), worst));
+        working.Check(Crushing, stress, ShearStrength.Ceiling(working, slab.Basis), slab.Basis.Either("40.2.3", "B-5.2.3"),
+            Place(axis.Name(), worst));
     }
 
     private void Introduce(Working working, PadDemand demand, string clause)
@@ -226,14 +237,16 @@ internal sealed class OneWayCheck(PadSlab slab, PlanAxis axis)
     {
         var (depth, share) = slab.Section(mat, cut, isShear);
         var inset = working.Name("c_e", "From the face to the centre of the bars", slab.Inset(mat), Unit.Millimetre);
-        working.Step("d", "Effective depth", working.Name("D", "Overall depth at the section", depth + inset.Value, Unit.Millimetre) - inset, Unit.Millimetre);
+        working.Step("d", "Effective depth",
+            working.Name("D", "Overall depth at the section", depth + inset.Value, Unit.Millimetre) - inset, Unit.Millimetre);
         if (share >= 1)
         {
             return (slab.StripOf(working, depth), null);
         }
 
         var across = Pad.Side(working, axis.Other());
-        var width = working.Given("b_n", isShear ? "Width of the real section, as a rectangle" : "Width at the top", share * across.Value, Unit.Metre, "34.1.1");
+        var width = working.Given("b_n", isShear ? "Width of the real section, as a rectangle" : "Width at the top",
+            share * across.Value, Unit.Metre, "34.1.1");
         return (slab.StripOf(working, depth), working.Step("r_n", "Share of the width that resists", width / across, Unit.None, "34.1.1"));
     }
 

@@ -31,7 +31,9 @@ internal sealed record PadSlab(Basis Basis, Pad Pad, List<PadLoading> Loadings, 
 
     public bool Hogs(PlanAxis axis) => Moments(axis).Exists(demand => demand.Tension == Face.Top);
 
-    /// <summary>The depth of a section, and its width as a share of the pad's. In bending only the width at the top is counted (34.1.1).</summary>
+    /// <summary>
+    /// The depth of a section, and its width as a share of the pad's. In bending only the width at the top is counted (34.1.1).
+    /// </summary>
     public (double Depth, double Share) Section(FootingMat mat, PadCut cut, bool isShear)
     {
         if (Pad.IsUniform || mat.Face == Face.Top)
@@ -40,12 +42,15 @@ internal sealed record PadSlab(Basis Basis, Pad Pad, List<PadLoading> Loadings, 
         }
 
         var (level, across) = (Pad.LevelAt(cut.Axis, cut.At), cut.Axis.Other());
-        var (width, depth) = isShear ? Pad.ShearSection(cut.Axis, level, Inset(mat)) : (Pad.OutlineAt(level).Size(across), Pad.DepthAt(level) - Inset(mat));
+        var (width, depth) = isShear
+            ? Pad.ShearSection(cut.Axis, level, Inset(mat))
+            : (Pad.OutlineAt(level).Size(across), Pad.DepthAt(level) - Inset(mat));
         return (depth, width / Pad.Plan.Size(across));
     }
 
     public Strip StripOf(Working working, double effectiveDepth) => new(
-        Basis, working.Name("D", "Overall depth", Pad.Depth, Unit.Millimetre), working.Name("d", "Effective depth", effectiveDepth, Unit.Millimetre));
+        Basis, working.Name("D", "Overall depth", Pad.Depth, Unit.Millimetre),
+            working.Name("d", "Effective depth", effectiveDepth, Unit.Millimetre));
 
     public void ShowPressure(Working working, PeakValues values)
     {
@@ -66,7 +71,8 @@ internal sealed record PadSlab(Basis Basis, Pad Pad, List<PadLoading> Loadings, 
         {
             if (Math.Abs(moment.Along(axis)) > 1e-3)
             {
-                var named = working.Given(axis.Either("M_ux", "M_uy"), "Design moment at the underside", Math.Abs(moment.Along(axis)), Unit.KiloNewtonMetre);
+                var named = working.Given(axis.Either("M_ux", "M_uy"), "Design moment at the underside",
+                    Math.Abs(moment.Along(axis)), Unit.KiloNewtonMetre);
                 peak += 6 * named / (axis.Either(width, length) * Square(axis.Either(length, width)));
             }
         }

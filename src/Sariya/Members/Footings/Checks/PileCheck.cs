@@ -18,7 +18,8 @@ internal static class PileCheck
     {
         var footing = cap.Footing;
         var piles = cases.SelectMany(item => cap.Piles.Select(pile => (Case: item, At: pile))).ToList();
-        var most = PeakValues.Worst(piles, pile => Reaction(Working.Off, cap, pile, weight.Value).Value / (100 + pile.Case.Source.BearingIncrease));
+        var most = PeakValues.Worst(piles, pile =>
+            Reaction(Working.Off, cap, pile, weight.Value).Value / (100 + pile.Case.Source.BearingIncrease));
         most.Case.Announce(working);
         working.Note("$N$ is the column's load with $W$, and the moments are those at the underside.");
         var load = working.Step("R_max", "Greatest load on a pile", Reaction(working, cap, most, weight.Value), Unit.KiloNewton, "34.2.1");
@@ -31,7 +32,8 @@ internal static class PileCheck
         if (Reaction(Working.Off, cap, least, light) < 0)
         {
             least.Case.Announce(working);
-            var pull = -working.Step("R_min", "Least load on a pile, with 0.9 $W$", Reaction(working, cap, least, light), Unit.KiloNewton, "20.1");
+            var pull = -working.Step("R_min", "Least load on a pile, with 0.9 $W$", Reaction(working, cap, least, light),
+                Unit.KiloNewton, "20.1");
             working.Check(Pull, pull, footing.PileTensionCapacity ?? 0, "20.1", least.Case.Name);
         }
 

@@ -8,7 +8,8 @@ internal static class PunchingCheck
     /// <summary>Under a slope the depth falls, so sections are tried at so many multiples of d/2.</summary>
     private const int SlopedSections = 4;
 
-    private static readonly Rule Shear = new("Punching shear", CheckKind.Strength, Stress, "Deepen the footing, or stand the column on a pedestal.");
+    private static readonly Rule Shear =
+        new("Punching shear", CheckKind.Strength, Stress, "Deepen the footing, or stand the column on a pedestal.");
 
     public static void Verify(Working working, PadSlab slab, PeakValues values)
     {
@@ -71,10 +72,12 @@ internal static class PunchingCheck
             PunchingPerimeter.AddAll(sections, pad.OutlineAt((double)step / pad.Steps), pad.Plan, below);
         }
 
-        return pad.IsUniform ? sections : sections.ConvertAll(section => section with
-        {
-            Depth = Math.Min(depth, pad.DepthAt(Math.Max(pad.LevelAt(PlanAxis.Length, section.Outline.Right), pad.LevelAt(PlanAxis.Width, section.Outline.Top))) - inset),
-        });
+        return pad.IsUniform
+            ? sections
+            : sections.ConvertAll(section => section with { Depth = Math.Min(depth, LeastDepthRound(section.Outline) - inset) });
+
+        double LeastDepthRound(Box box) =>
+            pad.DepthAt(Math.Max(pad.LevelAt(PlanAxis.Length, box.Right), pad.LevelAt(PlanAxis.Width, box.Top)));
     }
 
     private static double MeanInset(PadSlab slab, Face face) =>
@@ -88,7 +91,8 @@ internal static class PunchingCheck
     {
         var (along, across) = (working.State(section.Side(working, PlanAxis.Length)), working.State(section.Side(working, PlanAxis.Width)));
         var length = section.Sides(PlanAxis.Width) * along + section.Sides(PlanAxis.Length) * across;
-        return working.Step("b_0", "Length of the critical section", length, Unit.Millimetre, "31.6.1") * working.State(section.EffectiveDepth(working));
+        return working.Step("b_0", "Length of the critical section", length, Unit.Millimetre, "31.6.1")
+            * working.State(section.EffectiveDepth(working));
     }
 
     private static Term StressOn(Working working, PadLoading loading, PunchingPerimeter section)
@@ -116,17 +120,22 @@ internal static class PunchingCheck
     /// <summary>What a moment adds on the side that it presses; or on the other, if it reverses the stress there by more.</summary>
     private static Term FromMoment(Working working, PunchingPerimeter section, PlanAxis axis, double moment, double direct)
     {
-        var named = working.Given(axis.Either("M_x", "M_y"), "Design moment about the centroid of the section", Math.Abs(moment), Unit.KiloNewtonMetre);
+        var named = working.Given(axis.Either("M_x", "M_y"), "Design moment about the centroid of the section",
+            Math.Abs(moment), Unit.KiloNewtonMetre);
         var share = working.Step(axis.Either("gamma_x", "gamma_y"), "Share of it that shear transfers",
             Punching.ShareByShear(section.Side(working, axis), section.Side(working, axis.Other())), Unit.None, "31.6.2.2");
-        var inertia = working.Step(axis.Either("J_x", "J_y"), "Polar moment of the section", section.Inertia(working, axis), Unit.QuarticMillimetre, "31.6.2.2");
+        var inertia = working.Step(axis.Either("J_x", "J_y"), "Polar moment of the section",
+            section.Inertia(working, axis), Unit.QuarticMillimetre, "31.6.2.2");
         var pressed = Math.Abs(section.Outline.Edge(axis, Math.Sign(moment)) - section.Centroid.Along(axis));
         var reversed = section.Outline.Size(axis) - pressed - 2 * direct * inertia.Value / (share.Value * named.Value);
-        var reach = working.Name(axis.Either("c_x", "c_y"), "From the centroid to the most stressed side", Math.Max(pressed, reversed), Unit.Millimetre);
+        var reach = working.Name(axis.Either("c_x", "c_y"), "From the centroid to the most stressed side",
+            Math.Max(pressed, reversed), Unit.Millimetre);
         return share * named * reach / inertia;
     }
 
-    /// <summary>The force across a section and the moment about its centroid. Under one central column the soil inside it relieves no moment.</summary>
+    /// <summary>
+    /// The force across a section and the moment about its centroid. Under one central column the soil inside it relieves no moment.
+    /// </summary>
     private static (Term Shear, Point Moment) Forces(Working working, PadLoading loading, PunchingPerimeter section)
     {
         var (pad, centroid, inside) = (loading.Pad, section.Centroid, loading.NetOver(section.Outline));
@@ -142,7 +151,8 @@ internal static class PunchingCheck
 
         for (var i = 0; i < pad.Piles.Length; i++)
         {
-            relief += loading.PileLoads[i] * (1 - FootingClauses.PileShare(section.Outline.Outside(pad.Piles[i]), pad.Footing.PileDiameter!.Value));
+            relief += loading.PileLoads[i]
+                * (1 - FootingClauses.PileShare(section.Outline.Outside(pad.Piles[i]), pad.Footing.PileDiameter!.Value));
         }
 
         if (section.Open != 0)
@@ -150,9 +160,12 @@ internal static class PunchingCheck
             moment -= new Point(inside.MomentX, inside.MomentY) - centroid * inside.Force;
         }
 
-        var within = working.Given("R_in", pad.IsOnPiles ? "Reaction of the piles inside the section, less the cap's weight there" : "Net pressure inside the section, summed",
+        var within = working.Given("R_in", pad.IsOnPiles
+            ? "Reaction of the piles inside the section, less the cap's weight there"
+            : "Net pressure inside the section, summed",
             relief, Unit.KiloNewton, pad.IsOnPiles ? "34.2.4.2" : "");
-        return (working.Step("V_p", "Punching force", working.Name("P_c", "Design load of the column", load, Unit.KiloNewton) - within, Unit.KiloNewton), moment);
+        return (working.Step("V_p", "Punching force", working.Name("P_c", "Design load of the column", load, Unit.KiloNewton) - within,
+            Unit.KiloNewton), moment);
     }
 
     private static void CheckPiles(Working working, PadSlab slab)
@@ -163,9 +176,11 @@ internal static class PunchingCheck
         {
             var pile = i;
             var loading = PeakValues.Worst(slab.Loadings, item => Math.Abs(item.PileLoads[pile]));
-            var head = new Stem(Box.Centred(pad.Footing.PileDiameter!.Value, pad.Footing.PileDiameter.Value, pad.Piles[i]), StemKind.RoundColumn);
+            var head = new Stem(Box.Centred(pad.Footing.PileDiameter!.Value, pad.Footing.PileDiameter.Value, pad.Piles[i]),
+                StemKind.RoundColumn);
             List<PunchingPerimeter> sections = [];
-            PunchingPerimeter.AddAll(sections, head.Faces, pad.Plan, pad.Depth - MeanInset(slab, Face.Bottom), PunchingPerimeter.Ends | PunchingPerimeter.Flanks);
+            PunchingPerimeter.AddAll(sections, head.Faces, pad.Plan, pad.Depth - MeanInset(slab, Face.Bottom),
+                PunchingPerimeter.Ends | PunchingPerimeter.Flanks);
             trials.AddRange(sections.Select(section => (loading, Math.Abs(loading.PileLoads[pile]), section)));
         }
 
@@ -173,9 +188,11 @@ internal static class PunchingCheck
         {
             var (loading, load, section) = PeakValues.Worst(trials, trial => trial.Load / trial.Section.Length);
             working.Note("Round the worst pile, the section runs out to the edges where that is shorter.", "31.6.1.1");
-            var stress = working.Step("tau_vp", "Punching stress round a pile", working.Name("R", "Design reaction of the pile", load, Unit.KiloNewton)
+            var stress = working.Step("tau_vp", "Punching stress round a pile",
+                working.Name("R", "Design reaction of the pile", load, Unit.KiloNewton)
                 / Area(working, section), Stress, "31.6.2.1");
-            working.Check(Shear, stress, Strength(working, slab, section), "31.6.3.1", FootingPlace.Of(slab.Place, "pile", loading.Case.Name));
+            working.Check(Shear, stress, Strength(working, slab, section), "31.6.3.1",
+                FootingPlace.Of(slab.Place, "pile", loading.Case.Name));
         }
     }
 }

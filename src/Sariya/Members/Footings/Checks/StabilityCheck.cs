@@ -11,7 +11,8 @@ internal static class StabilityCheck
         {
             var worst = PeakValues.Worst(pulled, item => -pad.Resultant(item.Columns).Load);
             var pull = working.Name("T", "Pull from above", -pad.Resultant(worst.Columns).Load, Unit.KiloNewton);
-            working.Check(Stability.Uplift, Stability.OnDisturbing * pull, Stability.OnRestoring * weight, "20.1", FootingPlace.Of(pad.Name, worst.Name));
+            working.Check(Stability.Uplift, Stability.OnDisturbing * pull, Stability.OnRestoring * weight,
+                "20.1", FootingPlace.Of(pad.Name, worst.Name));
         }
 
         CheckOverturning(working, pad, cases, weight);
@@ -41,11 +42,13 @@ internal static class StabilityCheck
 
         worst.Case.Announce(working);
         var overturning = working.Given("M_o", "Overturning moment about the edge", worst.Tipping, Unit.KiloNewtonMetre, "20.1");
-        var permanent = working.Given("M_g", "Moment of the permanent load from above about that edge", worst.Holding, Unit.KiloNewtonMetre, "20.1");
+        var permanent =
+            working.Given("M_g", "Moment of the permanent load from above about that edge", worst.Holding, Unit.KiloNewtonMetre, "20.1");
         var restoring = Stability.OnRestoring * (permanent + weight * pad.Side(working, worst.Axis) / 2);
         var place = FootingPlace.Of(pad.Name, worst.Axis.Name(), worst.Case.Name);
         working.Check(Stability.Overturning, Stability.OnDisturbing * overturning, restoring, "20.1", place);
-        MindPermanentLoad(working, worst.Case, Stability.OnDisturbing * worst.Tipping > restoring.Value - Stability.OnRestoring * worst.Holding / 2);
+        MindPermanentLoad(working, worst.Case,
+            Stability.OnDisturbing * worst.Tipping > restoring.Value - Stability.OnRestoring * worst.Holding / 2);
     }
 
     /// <summary>A column that pulls helps to overturn. One that presses restores only by its permanent load.</summary>
@@ -76,7 +79,8 @@ internal static class StabilityCheck
         var capacity = friction * Held(working, worst, weight);
         working.Check(Stability.Sliding, demand, capacity, "20.2", FootingPlace.Of(pad.Name, worst.Name));
         working.Assume($"Sliding is resisted by friction alone, with a coefficient of {friction.Value}.");
-        MindPermanentLoad(working, worst, demand > capacity - friction * Stability.OnRestoring * worst.Columns.Sum(column => column.Permanent) / 2);
+        MindPermanentLoad(working, worst,
+            demand > capacity - friction * Stability.OnRestoring * worst.Columns.Sum(column => column.Permanent) / 2);
 
         static double Push(FootingCombination item) => item.Columns.Aggregate(default(Point), (sum, column) => sum + column.Shear).Length;
     }

@@ -5,7 +5,8 @@ internal static class StrapCheck
 {
     private const Unit Length = Unit.Millimetre;
 
-    private static readonly Rule Apart = new("Pads clear of each other", CheckKind.Detailing, Unit.Metre, "The pads meet. Use form: combined.");
+    private static readonly Rule Apart =
+        new("Pads clear of each other", CheckKind.Detailing, Unit.Metre, "The pads meet. Use form: combined.");
     private static readonly Rule DeepEnough = new("Strap as deep as its pads", CheckKind.Detailing, Length, "Deepen the strap.");
 
     public static Rule Development { get; } = new("Development length", CheckKind.Detailing, Length, "Use smaller bars or a deeper strap.");
@@ -57,9 +58,12 @@ internal static class StrapCheck
                 continue;
             }
 
-            var share = working.Given("r_s", "Share of the greatest moment that the bars carry at the first column's face", Math.Min(1, moment / (sense * greatest)), Unit.None);
-            var straight = working.Given("l_a", "From that face to the end of the bars", face - strap.Outline.Left - section.Cover!.Value, Length);
-            var leg = working.Given("l_h", "Anchorage that the leg adds", MatDetailing.LegValue(section.Steel, bars.Largest, Leg(section, bars)), Length, "26.2.2.1");
+            var share = working.Given("r_s", "Share of the greatest moment that the bars carry at the first column's face",
+                Math.Min(1, moment / (sense * greatest)), Unit.None);
+            var straight =
+                working.Given("l_a", "From that face to the end of the bars", face - strap.Outline.Left - section.Cover!.Value, Length);
+            var leg = working.Given("l_h", "Anchorage that the leg adds",
+                MatDetailing.LegValue(section.Steel, bars.Largest, Leg(section, bars)), Length, "26.2.2.1");
             working.Check(Development, share * Bond.DevelopmentLength(working, layout.Basis, bars.Largest), straight + leg, "26.2.1",
                 sense < 0 ? "strap, top" : "strap, bottom");
         }

@@ -16,7 +16,8 @@ internal static class DowelChoice
         var leastArea = layout.Stems.Max(stem => FootingClauses.LeastDowels(JointCheck.Area(Working.Off, stem)).Value);
         var largest = footing.ColumnBarDiameter + FootingClauses.DowelOversize ?? int.MaxValue;
         var smallest = Math.Min(SmallestColumnBar, footing.BarDiameters.Max());
-        (int Count, int Diameter, double Cost) best = (FootingClauses.FewestDowels, footing.BarDiameters.Where(size => size >= smallest).Min(), double.MaxValue);
+        (int Count, int Diameter, double Cost) best =
+            (FootingClauses.FewestDowels, footing.BarDiameters.Where(size => size >= smallest).Min(), double.MaxValue);
         foreach (var diameter in footing.BarDiameters.Where(size => size >= smallest && size <= largest))
         {
             var fewest = Math.Max(layout.Stems[0].IsRound ? FewestInRound : FootingClauses.FewestDowels, leastArea / BarSizes.Area(diameter));

@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>Proposes the sizes and bars that a footing leaves out: the plan for the soil, the least depth for the concrete, then the bars.</summary>
+/// <summary>
+/// Proposes the sizes and bars that a footing leaves out: the plan for the soil, the least depth for the concrete, then the bars.
+/// </summary>
 internal sealed class FootingDesigner
 {
     private const double DepthStep = 25;
@@ -87,7 +89,8 @@ internal sealed class FootingDesigner
     private readonly record struct Attempt(Footing Footing, int Failures)
     {
         /// <summary>Whether it passes only with more dowels or closer bars than a detailer would like.</summary>
-        public bool IsCrowded => Footing.Dowels?.Count > 12 || Footing.BarsAlongLength?.Spacing < 100 || Footing.BarsAlongWidth?.Spacing < 100;
+        public bool IsCrowded =>
+            Footing.Dowels?.Count > 12 || Footing.BarsAlongLength?.Spacing < 100 || Footing.BarsAlongWidth?.Spacing < 100;
 
         /// <summary>Once strength is met, so many greater depths are tried for the sake of anchorage and detailing.</summary>
         public int RetriesWorthMaking => Failures > 0 ? 60 : IsCrowded ? 6 : 0;

@@ -29,7 +29,8 @@ internal sealed class MatDesigner(FootingLayout layout)
         {
             var working = new Working(isRecording: false);
             PunchingCheck.Verify(working, slab, new PeakValues());
-            if (!working.Findings.Checks.TrueForAll(check => check.Passed) || !Carries(slab, PlanAxis.Length) || !Carries(slab, PlanAxis.Width))
+            if (!working.Findings.Checks.TrueForAll(check => check.Passed) || !Carries(slab, PlanAxis.Length)
+                || !Carries(slab, PlanAxis.Width))
             {
                 return false;
             }
@@ -52,6 +53,12 @@ internal sealed class MatDesigner(FootingLayout layout)
             footing = footing with { SideBars = Choose(given.SideBars, 16, _ => new LayerNeed(FootingClauses.NominalSteel, 300)) };
         }
 
+        // A square pad has no use for outer bars, but a check still asks their spacing.
+        if (footing.OuterBars is { Spacing: null } idle)
+        {
+            footing = footing with { OuterBars = new SpacedBars(idle.Diameter, footing.BarsAlongWidth!.Spacing) };
+        }
+
         return footing.EndLeg is null && LegFor(footing) is > 0 and var leg ? footing with { EndLeg = leg } : footing;
     }
 
@@ -63,9 +70,8 @@ internal sealed class MatDesigner(FootingLayout layout)
             var (mat, bending) = (slab.Mat(axis, face), check.SteelForBending(face));
             var allowed = mat.Bars?.Spacing is null
                 ? Math.Max(1.2 * bending, MostSteelForShear * Units.Metre * (slab.Pad.MeanDepth(axis) - mat.Inset))
-                : Math.Max(bending, mat.Steel(Working.Off).Value);
-            var isGivenTooLight = mat.Bars?.Spacing is not null && bending > mat.Steel(Working.Off).Value;
-            if (!double.IsFinite(bending) || isGivenTooLight || !(check.SteelForShear(face) <= allowed))
+                : mat.Steel(Working.Off).Value;
+            if (!Check.Holds(bending, allowed) || !Check.Holds(check.SteelForShear(face), allowed))
             {
                 return false;
             }
@@ -101,26 +107,29 @@ internal sealed class MatDesigner(FootingLayout layout)
         var bands = mat.Bands;
         var outerZones = layout.Pads[0].Plan.Size(axis.Other()) - bands.Sum(band => band.To - band.From);
         var needs = new (LayerNeed Band, LayerNeed Outer)?[BarSizes.Made[^1] + 1];
-        (LayerNeed Band, LayerNeed Outer) Need(int diameter) => needs[diameter] ??= NeedOf(With(footing, axis, face, new(diameter, null)), axis, face);
+        (LayerNeed Band, LayerNeed Outer) Need(int diameter) =>
+            needs[diameter] ??= NeedOf(With(footing, axis, face, new(diameter, null)), axis, face);
 
         // Bars that anchor without legs are preferred, unless they would be crowded.
         var largest = Math.Min(given.NominalCover, SlabDetailing.GreatestDiameter(layout.Pads[0].Depth).Value);
-        var bars = Choose(mat.Bars, LargestAnchored(mat, largest, given.EndLeg ?? (given.IsOnPiles ? MatDetailing.LongestLeg(mat) : 0)), diameter => Need(diameter).Band);
-        if (mat.Bars is null && given.EndLeg is null && (bars.Spacing < 100 || bars.Diameter < UsualSmallestBar))
+        var longestLeg = Numbers.RoundDown(MatDetailing.LongestLeg(mat) - FootingMat.NominalBar, 10);
+        var bars = WithLeg(given.EndLeg ?? (given.IsOnPiles ? longestLeg : 0));
+        if (given.EndLeg is null && (bars.Spacing < 100 || bars.Diameter < UsualSmallestBar))
         {
-            bars = Choose(null, LargestAnchored(mat, largest, Numbers.RoundDown(MatDetailing.LongestLeg(mat) - FootingMat.NominalBar, 10)), diameter => Need(diameter).Band);
+            bars = WithLeg(longestLeg);
         }
 
         footing = With(footing, axis, face, bars);
         if (bands.Length == 0 || (mat.Outer is null && (mat.Bars?.Spacing is not null || outerZones < 2 * LeastOuterZone)))
         {
-            return face == Face.Bottom && axis == PlanAxis.Width && FootingMat.BandedAxis(layout.Pads[0]) is null && given.OuterBars is { Spacing: null } idle
-                ? footing with { OuterBars = new SpacedBars(idle.Diameter, bars.Spacing) }
-                : footing;
+            return footing;
         }
 
-        var outer = Choose(mat.Outer ?? new SpacedBars(bars.Diameter, null), largest, diameter => Need(Math.Max(diameter, bars.Diameter)).Outer);
+        var outer =
+            Choose(mat.Outer ?? new SpacedBars(bars.Diameter, null), largest, diameter => Need(Math.Max(diameter, bars.Diameter)).Outer);
         return mat.Outer is null && outer == bars ? footing : footing with { OuterBars = outer };
+
+        SpacedBars WithLeg(double leg) => Choose(mat.Bars, LargestAnchored(mat, largest, leg), diameter => Need(diameter).Band);
     }
 
     /// <summary>The largest diameter that develops its full stress beyond the faces of a cantilever.</summary>
@@ -133,7 +142,8 @@ internal sealed class MatDesigner(FootingLayout layout)
             {
                 if (demand.IsAtFace && mat.Face == Face.Bottom && (slab.Pad.Stems.Length == 1 || mat.Axis == PlanAxis.Width))
                 {
-                    straight = Math.Min(straight, Math.Abs(slab.Pad.Plan.Edge(mat.Axis, demand.Cut.Side) - demand.Cut.At) - given.NominalCover);
+                    straight = Math.Min(straight,
+                        Math.Abs(slab.Pad.Plan.Edge(mat.Axis, demand.Cut.Side) - demand.Cut.At) - given.NominalCover);
                 }
             }
         }
@@ -168,7 +178,8 @@ internal sealed class MatDesigner(FootingLayout layout)
             {
                 var (longSide, shortSide) = (plan.Size(axis.Other()), plan.Size(axis));
                 var share = FootingClauses.CentralBandShare(Working.Off, longSide, shortSide).Value;
-                (within, beyond) = (mean * share * longSide / shortSide, Math.Max(least, mean * (1 - share) * longSide / (longSide - shortSide)));
+                (within, beyond) =
+                    (mean * share * longSide / shortSide, Math.Max(least, mean * (1 - share) * longSide / (longSide - shortSide)));
             }
 
             (band, outer) = (Math.Max(band, within), Math.Max(outer, beyond));
@@ -204,6 +215,7 @@ internal sealed class MatDesigner(FootingLayout layout)
             }
         }
 
-        return Math.Min(pad.IsOnPiles && !MatDetailing.IsThick(pad) ? room : Numbers.RoundUp(leg, 25), Numbers.RoundDown(room, 5)) is var fitted && fitted >= 50 ? fitted : 0;
+        var wanted = pad.IsOnPiles && !MatDetailing.IsThick(pad) ? room : Numbers.RoundUp(leg, 25);
+        return Math.Min(wanted, Numbers.RoundDown(room, 5)) is >= 50 and var fitted ? fitted : 0;
     }
 }

@@ -55,7 +55,8 @@ internal sealed class PlanSizer(Footing given, Basis basis, List<FootingCombinat
     /// <summary>The pad projects equally all round, so that its two moments are alike.</summary>
     private FootingLayout Single(Footing footing)
     {
-        var (area, excess) = (LeastArea(footing), Numbers.RoundDown(Math.Abs(First.Width - First.Height), Step) * Math.Sign(First.Width - First.Height));
+        var (area, excess) =
+            (LeastArea(footing), Numbers.RoundDown(Math.Abs(First.Width - First.Height), Step) * Math.Sign(First.Width - First.Height));
         var shortest = Math.Max(Up(First.Width + 2 * Projection), footing.TopLength ?? 0);
         var narrowest = Math.Max(Up(First.Height + 2 * Projection), footing.TopWidth ?? 0);
         if (footing.PlanWidth is { } width)
@@ -71,7 +72,9 @@ internal sealed class PlanSizer(Footing given, Basis basis, List<FootingCombinat
                 size => Shaped(footing with { PlanWidth = size, PlanLength = Math.Max(Up(shortest), size + excess) }));
     }
 
-    /// <summary>A slope falls to a third of the depth from a ledge round the column; steps share the depth and the projection evenly.</summary>
+    /// <summary>
+    /// A slope falls to a third of the depth from a ledge round the column; steps share the depth and the projection evenly.
+    /// </summary>
     private Footing Shaped(Footing footing)
     {
         if (footing.Profile == FootingProfile.Uniform)
@@ -83,7 +86,8 @@ internal sealed class PlanSizer(Footing given, Basis basis, List<FootingCombinat
         var forBars = Math.Max(UsualEdge, Math.Max(footing.NominalCover, depth - footing.EffectiveDepth ?? 0) + 100);
         return footing with
         {
-            EdgeDepth = footing.EdgeDepth ?? Math.Min(depth, Numbers.RoundUp(Math.Max(forBars, tiers > 0 ? 1.2 * depth / tiers : depth / 3), 25)),
+            EdgeDepth = footing.EdgeDepth
+                ?? Math.Min(depth, Numbers.RoundUp(Math.Max(forBars, tiers > 0 ? 1.2 * depth / tiers : depth / 3), 25)),
             TopLength = footing.IsStrip ? null : footing.TopLength ?? Top(First.Width, footing.PlanLength!.Value),
             TopWidth = footing.TopWidth ?? Top(First.Height, footing.PlanWidth!.Value),
         };
@@ -112,21 +116,25 @@ internal sealed class PlanSizer(Footing given, Basis basis, List<FootingCombinat
 
         var end = footing.EndDistance ?? Math.Min(Up(wanted), footing.BoundaryDistance ?? double.MaxValue);
         var whole = footing.PlanLength ?? Math.Max(Step * Math.Round(2 * (end + centre) / Step), Up(end + last.Right));
-        return footing.PlanWidth is { } both ? Lay(Placed(whole, both)) : Grow(Math.Max(narrowest, area / whole), size => Placed(whole, size));
+        return footing.PlanWidth is { } both
+            ? Lay(Placed(whole, both))
+            : Grow(Math.Max(narrowest, area / whole), size => Placed(whole, size));
 
         Footing Placed(double length, double across) => footing with
         {
             PlanLength = length,
             PlanWidth = across,
             EndDistance = footing.EndDistance ?? Math.Max(
-                First.Right, Math.Min(Math.Min(5 * Math.Round((length / 2 - centre) / 5), length - last.Right), footing.BoundaryDistance ?? double.MaxValue)),
+                First.Right, Math.Min(Math.Min(5 * Math.Round((length / 2 - centre) / 5), length - last.Right),
+                    footing.BoundaryDistance ?? double.MaxValue)),
         };
     }
 
     /// <summary>The first pad is about twice as wide as it is long, which keeps its centre near its column.</summary>
     private FootingLayout Strapped(Footing footing)
     {
-        var strapWidth = footing.StrapWidth ?? Math.Min(footing.PlanWidth ?? double.MaxValue, Up(Math.Max(First.Height, stems[1].Outline.Height) + 100));
+        var strapWidth = footing.StrapWidth
+            ?? Math.Min(footing.PlanWidth ?? double.MaxValue, Up(Math.Max(First.Height, stems[1].Outline.Height) + 100));
         var (last, area) = (stems[1].Outline, LeastArea(footing, 0));
         footing = footing with { StrapWidth = Math.Max(200, strapWidth) };
         strapDepth ??= StrapDesigner.Depth(Sized(footing with { StrapDepth = Up(footing.ColumnSpacing!.Value / 6) }));
@@ -138,7 +146,9 @@ internal sealed class PlanSizer(Footing given, Basis basis, List<FootingCombinat
             var first = trial with { SecondPadSize = trial.SecondPadSize ?? Up(leastSide) };
             var shortest = Up(Math.Max(First.Right + (trial.EndDistance ?? First.Right), 600));
             var layout = trial.PlanWidth is { } width
-                ? trial.PlanLength is { } length ? Lay(Placed(length, width)) : Grow(Math.Max(shortest, area / width), size => Placed(size, width), pad: 0)
+                ? trial.PlanLength is { } length
+                    ? Lay(Placed(length, width))
+                    : Grow(Math.Max(shortest, area / width), size => Placed(size, width), pad: 0)
                 : Grow(Math.Max(trial.StrapWidth!.Value + 2 * Projection, trial.PlanLength is { } known ? area / known : Math.Sqrt(area)),
                     size => Placed(trial.PlanLength ?? Math.Max(shortest, Up(size / 2)), size), pad: 0);
             return trial.SecondPadSize is null ? Grow(leastSide, size => layout.Footing with { SecondPadSize = size }, pad: 1) : layout;

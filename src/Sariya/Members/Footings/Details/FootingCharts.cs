@@ -33,7 +33,8 @@ internal static class FootingCharts
     private static Drawing Envelope(Chart chart, IEnumerable<double> stations, Func<double, IEnumerable<double>> values, Paper paper)
     {
         var ranges = stations.Order().Select(x => (X: x, Values: values(x).Append(0).ToList())).ToList();
-        var outline = ranges.Select(at => new Point(at.X, at.Values.Max())).Concat(ranges.Select(at => new Point(at.X, at.Values.Min())).Reverse());
+        var outline = ranges.Select(at => new Point(at.X, at.Values.Max()))
+            .Concat(ranges.Select(at => new Point(at.X, at.Values.Min())).Reverse());
         return chart.Area(Pen.Demand, outline).Draw(paper with { Height = Math.Min(paper.Height, Height) });
     }
 }

@@ -37,15 +37,17 @@ internal sealed class FootingDetail(FootingLayout layout, BeamSection? strap) : 
 
     private bool HasTopBars => (Footing.TopBarsAlongLength ?? Footing.TopBarsAlongWidth) is not null;
 
-    private string Size =>
-        $"{(Footing.IsStrip ? "" : Numbers.Format(Footing.PlanLength!.Value) + " x ")}{Numbers.Format(Footing.PlanWidth!.Value)} x {Numbers.Format(Footing.Depth!.Value)}";
+    private string Size => string.Join(
+        " x ", ((double?[])[Footing.IsStrip ? null : Footing.PlanLength, Footing.PlanWidth, Footing.Depth])
+            .OfType<double>().Select(Numbers.Format));
 
     public override IEnumerable<Drawing> Draw(Paper paper)
     {
         var half = paper with { Width = paper.Width / (Footing.HasTwoColumns ? 1.5 : 2.1), Height = paper.Height / 1.8 };
         var pressures = from pad in layout.Pads
                         where !pad.IsOnPiles
-                        let soil = pad.Cases.Where(item => item.IsForSoil).Select(item => pad.Pressure(item.Columns, pad.Weight)).MaxBy(soil => soil?.Peak)
+                        let soil = pad.Cases.Where(item => item.IsForSoil).Select(item => pad.Pressure(item.Columns, pad.Weight))
+                            .MaxBy(soil => soil?.Peak)
                         where soil is not null
                         select PressureView.Draw(pad, soil.Value, half);
         return DrawForSheet(half).Concat(pressures);
@@ -88,17 +90,21 @@ internal sealed class FootingDetail(FootingLayout layout, BeamSection? strap) : 
     {
         var (f, pad) = (Footing, layout.Pads[0]);
         yield return ("Footing", $"{Size}, {f.Concrete}, {f.Steel}; nominal cover {Mm(Cover)}");
-        yield return ("Top", pad.IsUniform ? null : $"{Choice.NameOf(f.Profile)} down to {Mm(pad.EdgeDepth)} at the edge; cast it in one pour (34.1.1)");
+        yield return ("Top",
+            pad.IsUniform ? null : $"{Choice.NameOf(f.Profile)} down to {Mm(pad.EdgeDepth)} at the edge; cast it in one pour (34.1.1)");
         yield return ("Ground", f.IsOnPiles
-            ? $"{f.Piles} piles of {Mm(f.PileDiameter!.Value)}, each safe for {Unit.KiloNewton.Format(f.PileCapacity!.Value)}, {Mm(Pad.PileEmbedment)} into the cap"
+            ? $"{f.Piles} piles of {Mm(f.PileDiameter!.Value)}, each safe for {Unit.KiloNewton.Format(f.PileCapacity!.Value)}, "
+                + $"{Mm(Pad.PileEmbedment)} into the cap"
             : $"found on soil that is safe for {Unit.KiloNewtonPerSquareMetre.Format(f.BearingCapacity!.Value)}, on a levelling course");
         yield return ("Quantities", f is { IsStrip: true, PlanLength: null } ? "for one metre of the wall" : null);
-        yield return ("Bottom bars", f.Plain ? null : $"{Mats(f.BarsAlongLength, f.BarsAlongWidth)}; those {FootingMat.OuterLayer(f).Name()} lie lowest");
+        yield return ("Bottom bars",
+            f.Plain ? null : $"{Mats(f.BarsAlongLength, f.BarsAlongWidth)}; those {FootingMat.OuterLayer(f).Name()} lie lowest");
         yield return ("Outside the band", FootingMat.BandedAxis(pad) is null ? null : f.OuterBars?.ToString());
         yield return ("Top bars", HasTopBars ? $"{Mats(f.TopBarsAlongLength, f.TopBarsAlongWidth)}, level, on chairs" : null);
         yield return ("Ends of bars", f.EndLeg > 0 ? $"turned through 90°, with legs of {Mm(f.EndLeg.Value)}" : null);
         yield return ("Side bars", f.SideBars?.ToString());
-        yield return ("Dowels", f.Dowels is null ? null : $"{f.Dowels}, standing {Mm(Bars.DowelLap)} above the top; match them to the column's bars");
+        yield return ("Dowels",
+            f.Dowels is null ? null : $"{f.Dowels}, standing {Mm(Bars.DowelLap)} above the top; match them to the column's bars");
         yield return ("Laps", Bars.Runs.Exists(run => run.Lines.Count > 1)
             ? "as scheduled; turn alternate bars end for end to stagger them, and couple any over 32 mm" : null);
         yield return ("Strap", strap is null ? null

@@ -92,7 +92,8 @@ internal sealed class FootingPlanView(FootingLayout layout, List<BarRun> runs)
 
         var label = axis == PlanAxis.Length
             ? new Point(mat.Pad.Plan.Right + drawing.Mm(4), target.Y)
-            : new Point(target.X + drawing.Mm(run.Duty == BarDuty.OuterMat ? 3 : -3), mat.Pad.Plan.Top + drawing.Mm(run.Duty == BarDuty.OuterMat ? 5 : 10));
+            : new Point(target.X + drawing.Mm(run.Duty == BarDuty.OuterMat ? 3 : -3),
+                mat.Pad.Plan.Top + drawing.Mm(run.Duty == BarDuty.OuterMat ? 5 : 10));
         run.Callout(drawing, target, label);
     }
 
@@ -104,7 +105,8 @@ internal sealed class FootingPlanView(FootingLayout layout, List<BarRun> runs)
             var pads = axis == PlanAxis.Length ? layout.Pads : [pad];
             var edges = pads.SelectMany(item => (double[])[item.Plan.Edge(axis, -1), item.Plan.Edge(axis, 1)]).ToList();
             var inner = pad.IsOnPiles ? pad.Piles.Select(pile => Math.Round(pile.Along(axis), 3))
-                : (axis == PlanAxis.Length ? layout.Stems : [layout.Stems[0]]).SelectMany(stem => (double[])[stem.Outline.Edge(axis, -1), stem.Outline.Edge(axis, 1)]);
+                : (axis == PlanAxis.Length ? layout.Stems : [layout.Stems[0]])
+                    .SelectMany(stem => (double[])[stem.Outline.Edge(axis, -1), stem.Outline.Edge(axis, 1)]);
             Action<IEnumerable<double>, double, double, string?> chain = axis == PlanAxis.Length ? drawing.Horizontal : drawing.Vertical;
             var line = extent.Edge(axis.Other(), -1);
             if (!(layout.Footing.IsStrip && axis == PlanAxis.Length))
@@ -133,7 +135,8 @@ internal sealed class FootingPlanView(FootingLayout layout, List<BarRun> runs)
         for (var i = 0; i < layout.Pads.Length; i++)
         {
             var slab = new PadSlab(layout.Basis, layout.Pads[i], layout.Loadings[i], layout.Footing) { AsStated = true };
-            foreach (var (letter, cut) in FootingSectionView.Cuts(slab, PlanAxis.Length).Concat(FootingSectionView.Cuts(slab, PlanAxis.Width)))
+            foreach (var (letter, cut) in FootingSectionView.Cuts(slab, PlanAxis.Length)
+                .Concat(FootingSectionView.Cuts(slab, PlanAxis.Width)))
             {
                 var (plan, across) = (slab.Pad.Plan, cut.Axis.Other());
                 var (from, to) = (cut.Axis.At(cut.At, plan.Edge(across, -1)), cut.Axis.At(cut.At, plan.Edge(across, 1)));
@@ -151,7 +154,8 @@ internal sealed class FootingPlanView(FootingLayout layout, List<BarRun> runs)
             }
         }
 
-        drawing.Text(new Point(extent.Centre.X, extent.Bottom - drawing.Mm(23)), "Critical sections: M bending, V one-way shear, P punching", pen: Pen.Critical);
+        drawing.Text(new Point(extent.Centre.X, extent.Bottom - drawing.Mm(23)),
+            "Critical sections: M bending, V one-way shear, P punching", pen: Pen.Critical);
     }
 
     private static void DrawPerimeter(Drawing drawing, PunchingPerimeter section)
@@ -163,7 +167,8 @@ internal sealed class FootingPlanView(FootingLayout layout, List<BarRun> runs)
             {
                 if (section.Has(axis, side))
                 {
-                    drawing.Line(Pen.Critical, axis.At(box.Edge(axis, side), box.Edge(axis.Other(), -1)), axis.At(box.Edge(axis, side), box.Edge(axis.Other(), 1)));
+                    drawing.Line(Pen.Critical, axis.At(box.Edge(axis, side), box.Edge(axis.Other(), -1)),
+                        axis.At(box.Edge(axis, side), box.Edge(axis.Other(), 1)));
                 }
             }
         }

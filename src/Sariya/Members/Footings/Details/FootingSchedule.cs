@@ -133,11 +133,15 @@ internal sealed class FootingSchedule
 
         var (pad, inside) = (layout.Pads[index], layout.Pads[index].Plan.Grow(-Cover));
         var count = 2 * Count(pad.EdgeDepth - pad.BottomCover + Cover, Cover, spacing);
-        var (length, leg) = Footing.IsStrip ? (Footing.PlanLength - 2 * Cover ?? Units.Metre, 0) : (inside.Width, Math.Min(Lap(bars.Diameter), inside.Height));
-        Add(BarDuty.Side, index, null, FootingPlace.Of("Side bars along length", pad.Name)!, $"{bars} sides", count, bars.Diameter, length, leg);
+        var (length, leg) = Footing.IsStrip
+            ? (Footing.PlanLength - 2 * Cover ?? Units.Metre, 0)
+            : (inside.Width, Math.Min(Lap(bars.Diameter), inside.Height));
+        Add(BarDuty.Side, index, null, FootingPlace.Of("Side bars along length", pad.Name)!, $"{bars} sides",
+            count, bars.Diameter, length, leg);
         if (!Footing.IsStrip)
         {
-            Add(BarDuty.Side, index, null, FootingPlace.Of("Side bars along width", pad.Name)!, $"{bars} ends", count, bars.Diameter, inside.Height, 0);
+            Add(BarDuty.Side, index, null, FootingPlace.Of("Side bars along width", pad.Name)!, $"{bars} ends",
+                count, bars.Diameter, inside.Height, 0);
         }
     }
 
@@ -150,13 +154,15 @@ internal sealed class FootingSchedule
 
         var inside = new DowelRing(layout.Stems[stem], dowels.Count, dowels.Largest).Outline.Grow(dowels.Largest / 2.0);
         BarShape tie = layout.Stems[stem].IsRound ? new Hoop(inside.Width) : new ClosedLink(inside.Width, inside.Height);
-        Runs.Add(new(BarDuty.DowelTie, stem, null, $"{TiesToDowels} ties of {DowelRing.Tie}", [Line("Ties to dowels" + which, TiesToDowels, DowelRing.Tie, tie)]));
+        Runs.Add(new(BarDuty.DowelTie, stem, null, $"{TiesToDowels} ties of {DowelRing.Tie}",
+            [Line("Ties to dowels" + which, TiesToDowels, DowelRing.Tie, tie)]));
     }
 
     private void AddStrap(BeamSection strap, double length)
     {
         foreach (var (duty, bars, name, turn) in (ReadOnlySpan<(BarDuty, Bars?, string, int)>)
-            [(BarDuty.StrapTop, strap.TopBars, "top", -1), (BarDuty.StrapBottom, strap.BottomBars, "bottom", 1), (BarDuty.StrapSide, strap.SideFaceBars, "side", 0)])
+            [(BarDuty.StrapTop, strap.TopBars, "top", -1), (BarDuty.StrapBottom, strap.BottomBars, "bottom", 1),
+                (BarDuty.StrapSide, strap.SideFaceBars, "side", 0)])
         {
             foreach (var set in bars?.Sets.GroupBy(set => set.Diameter, (size, sets) => new BarSet(sets.Sum(set => set.Count), size)) ?? [])
             {
@@ -172,16 +178,21 @@ internal sealed class FootingSchedule
 
         var (cage, sets) = (StrapCheck.CageOf(strap), Count(length, 0, spacing));
         var height = cage.Depth - 2 * cage.Inset;
-        Runs.Add(new(BarDuty.StrapStirrup, 0, null, $"{sets} nos {stirrups}", [Line("Strap, stirrups", sets, stirrups.Diameter, new ClosedLink(cage.ClearWidth, height))]));
+        Runs.Add(new(BarDuty.StrapStirrup, 0, null, $"{sets} nos {stirrups}",
+            [Line("Strap, stirrups", sets, stirrups.Diameter, new ClosedLink(cage.ClearWidth, height))]));
         if ((stirrups.Legs - 1) / 2 is > 0 and var inner)
         {
             var link = new ClosedLink(Math.Round(cage.ClearWidth / (stirrups.Legs - 1)), height);
-            Runs.Add(new(BarDuty.StrapStirrup, 0, null, $"inner links of {stirrups.Diameter}", [Line("Strap, inner stirrups", inner * sets, stirrups.Diameter, link)]));
+            Runs.Add(new(BarDuty.StrapStirrup, 0, null, $"inner links of {stirrups.Diameter}",
+                [Line("Strap, inner stirrups", inner * sets, stirrups.Diameter, link)]));
         }
     }
 
-    /// <summary>A bar too long for stock is made of full pieces and a shorter one. Turning alternate bars end for end staggers the laps.</summary>
-    private void Add(BarDuty duty, int owner, FootingMat? mat, string purpose, string label, int count, int diameter, double length, double leg)
+    /// <summary>
+    /// A bar too long for stock is made of full pieces and a shorter one. Turning alternate bars end for end staggers the laps.
+    /// </summary>
+    private void Add(BarDuty duty, int owner, FootingMat? mat, string purpose, string label, int count,
+        int diameter, double length, double leg)
     {
         var hook = Footing.Steel.IsDeformed ? 0 : 1;
         if (OpenBar.WithLegs(leg, length, leg, 2 * hook) is var whole && whole.Length(diameter, Footing.Steel) <= BarSizes.StockLength)
@@ -190,12 +201,14 @@ internal sealed class FootingSchedule
             return;
         }
 
-        var lap = Math.Min(LongestPiece / 3, Numbers.RoundUp(Lap(diameter) * (mat?.Face == Face.Top || duty == BarDuty.StrapTop ? TopLapFactor : 1), 25));
+        var lap = Math.Min(LongestPiece / 3,
+            Numbers.RoundUp(Lap(diameter) * (mat?.Face == Face.Top || duty == BarDuty.StrapTop ? TopLapFactor : 1), 25));
         var end = Math.Min(LongestPiece - Math.Abs(leg), Numbers.RoundDown(0.8 * length, 25));
         var middles = Math.Max(0, (int)Math.Ceiling((length - 2 * end + lap) / (LongestPiece - lap)));
         var rest = length - end + lap - middles * (LongestPiece - lap);
         (middles, end, rest) = rest < 2 * lap ? (middles, end - (2 * lap - rest), 2 * lap) : (middles, end, rest);
-        List<ScheduledBar> lines = [Line($"{purpose}, lapped {Numbers.Format(lap)}", count, diameter, OpenBar.WithLegs(leg, end, 0, 2 * hook))];
+        List<ScheduledBar> lines =
+            [Line($"{purpose}, lapped {Numbers.Format(lap)}", count, diameter, OpenBar.WithLegs(leg, end, 0, 2 * hook))];
         if (middles > 0)
         {
             lines.Add(Line($"{purpose}, middle lengths", count * middles, diameter, OpenBar.Straight(LongestPiece, 2 * hook)));
@@ -205,5 +218,6 @@ internal sealed class FootingSchedule
         Runs.Add(new(duty, owner, mat, label, lines));
     }
 
-    private ScheduledBar Line(string purpose, int count, int diameter, BarShape shape) => new(++marks, purpose, count, diameter, Footing.Steel, shape);
+    private ScheduledBar Line(string purpose, int count, int diameter, BarShape shape) =>
+        new(++marks, purpose, count, diameter, Footing.Steel, shape);
 }

@@ -25,7 +25,8 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
     public Drawing Draw(PlanAxis axis, Paper paper)
     {
         var (pads, stems) = axis == PlanAxis.Length ? (layout.Pads.Length, layout.Stems.Length) : (1, 1);
-        var extent = new Box(layout.Pads[0].Plan.Edge(axis, -1), Footing.IsOnPiles ? -Stub : 0, layout.Pads[pads - 1].Plan.Edge(axis, 1), Seat + Rise);
+        var extent = new Box(layout.Pads[0].Plan.Edge(axis, -1), Footing.IsOnPiles ? -Stub : 0,
+            layout.Pads[pads - 1].Plan.Edge(axis, 1), Seat + Rise);
         return Drawing.ToScale(axis.Either("Section A-A", "Section B-B"), extent, paper, drawing =>
         {
             for (var i = 0; i < pads; i++)
@@ -52,7 +53,8 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
         });
     }
 
-    private static PadCut Greatest(IEnumerable<PadDemand> demands) => demands.MaxBy(demand => demand.Force * (1 + 1e-9 * demand.Cut.Side)).Cut;
+    private static PadCut Greatest(IEnumerable<PadDemand> demands) =>
+        demands.MaxBy(demand => demand.Force * (1 + 1e-9 * demand.Cut.Side)).Cut;
 
     private static IEnumerable<Point> Flank(Pad pad, PlanAxis axis, int side)
     {
@@ -97,8 +99,10 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
         foreach (var run in Runs(BarDuty.Side, index))
         {
             var levels = Spread(pad.BottomCover + Cover, pad.EdgeDepth - 2 * Cover, run.Lines[0].Count / 2).ToList();
-            levels.ForEach(level => Array.ForEach([left + 25, right - 25], x => drawing.Dot(Pen.SecondaryBar, new Point(x, level), run.Lines[0].Diameter)));
-            run.Callout(drawing, new Point(right - 25, levels[levels.Count / 2]), new Point(right + Cover + drawing.Mm(5), levels[levels.Count / 2]));
+            levels.ForEach(level =>
+                Array.ForEach([left + 25, right - 25], x => drawing.Dot(Pen.SecondaryBar, new Point(x, level), run.Lines[0].Diameter)));
+            run.Callout(drawing, new Point(right - 25, levels[levels.Count / 2]),
+                new Point(right + Cover + drawing.Mm(5), levels[levels.Count / 2]));
         }
 
         var slab = new PadSlab(layout.Basis, pad, layout.Loadings[index], Footing) { AsStated = true };
@@ -116,15 +120,18 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
         if (mat.Axis == axis)
         {
             var shift = mat.Face == Face.Top ? mat.Diameter : 0;
-            drawing.Bar(Pen.MainBar, Legged(inside.Left + shift, inside.Right - shift, level, up * (Footing.EndLeg ?? 0)), 4.5 * mat.Diameter);
+            drawing.Bar(Pen.MainBar, Legged(inside.Left + shift, inside.Right - shift, level, up * (Footing.EndLeg ?? 0)),
+                4.5 * mat.Diameter);
             var target = new Point(inside.Right - 0.06 * (inside.Right - inside.Left), level);
-            drawing.Leader(target, new Point(inside.Right + Cover + drawing.Mm(5), level - up * drawing.Mm(3)), bars.ToString(), run.Lines[0].Mark);
+            drawing.Leader(target, new Point(inside.Right + Cover + drawing.Mm(5), level - up * drawing.Mm(3)),
+                bars.ToString(), run.Lines[0].Mark);
             return;
         }
 
         var (first, last) = (inside.Left + 2 * bars.Diameter, inside.Right - 2 * bars.Diameter);
         var zones = mat.Outer?.Spacing is { } wider
-            ? [.. mat.Bands.Select(band => (band.From, band.To, bars.Spacing!.Value)), .. FootingSchedule.OuterZones(mat).Select(zone => (zone.From, zone.To, wider))]
+            ? [.. mat.Bands.Select(band => (band.From, band.To, bars.Spacing!.Value)),
+                .. FootingSchedule.OuterZones(mat).Select(zone => (zone.From, zone.To, wider))]
             : ((double From, double To, double Spacing)[])[(inside.Left, inside.Right, bars.Spacing!.Value)];
         foreach (var at in zones.SelectMany(zone => Spread(zone.From, zone.To, FootingSchedule.Count(zone.To - zone.From, 0, zone.Spacing))))
         {
@@ -159,7 +166,8 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
         ties.ForEach(level => drawing.Line(Pen.Link, Legged(ring.Edge(axis, -1), ring.Edge(axis, 1), level, 0)));
         var (label, outer) = (far + drawing.Mm(6), ring.Edge(axis, 1));
         Runs(BarDuty.Dowel, index).First().Callout(drawing, new Point(outer, head - 0.15 * Rise), new Point(label, head));
-        Runs(BarDuty.DowelTie, index).First().Callout(drawing, new Point((outer + stem.Centre.Along(axis)) / 2, ties[^1]), new Point(label, foot + drawing.Mm(5)));
+        Runs(BarDuty.DowelTie, index).First()
+            .Callout(drawing, new Point((outer + stem.Centre.Along(axis)) / 2, ties[^1]), new Point(label, foot + drawing.Mm(5)));
         if (index == 0 && axis == PlanAxis.Length)
         {
             drawing.Vertical([foot, head], near, -7);
@@ -187,15 +195,19 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
         var (inside, middle) = (box.Grow(-Cover), (layout.Pads[0].Plan.Right + layout.Pads[1].Plan.Left) / 2);
         foreach (var (duty, level, leg, labelAt) in (ReadOnlySpan<(BarDuty, double, double, double)>)
         [
-            (BarDuty.StrapTop, cage.Depth - cage.Corner(beam.TopBars), beam.TopBars is null ? 0 : -StrapCheck.Leg(beam, beam.TopBars), cage.Depth + drawing.Mm(6)),
-            (BarDuty.StrapBottom, cage.Corner(beam.BottomBars), beam.BottomBars is null ? 0 : StrapCheck.Leg(beam, beam.BottomBars), -drawing.Mm(8)),
+            (BarDuty.StrapTop, cage.Depth - cage.Corner(beam.TopBars), beam.TopBars is null ? 0 : -StrapCheck.Leg(beam, beam.TopBars),
+                cage.Depth + drawing.Mm(6)),
+            (BarDuty.StrapBottom, cage.Corner(beam.BottomBars), beam.BottomBars is null ? 0 : StrapCheck.Leg(beam, beam.BottomBars),
+                -drawing.Mm(8)),
             (BarDuty.StrapSide, cage.Depth / 2, 0, -drawing.Mm(14)),
         ])
         {
             foreach (var run in Runs(duty))
             {
-                drawing.Bar(leg == 0 ? Pen.SecondaryBar : Pen.MainBar, Legged(inside.Left, inside.Right, level, leg), 4.5 * run.Lines[0].Diameter);
-                run.Callout(drawing, new Point(middle + (leg == 0 ? -drawing.Mm(5) : 0), level), new Point(middle + drawing.Mm(leg == 0 ? -7 : 3), labelAt));
+                drawing.Bar(leg == 0 ? Pen.SecondaryBar : Pen.MainBar, Legged(inside.Left, inside.Right, level, leg),
+                    4.5 * run.Lines[0].Diameter);
+                run.Callout(drawing, new Point(middle + (leg == 0 ? -drawing.Mm(5) : 0), level),
+                    new Point(middle + drawing.Mm(leg == 0 ? -7 : 3), labelAt));
             }
         }
 

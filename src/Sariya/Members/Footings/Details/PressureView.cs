@@ -24,7 +24,8 @@ internal static class PressureView
             DrawEdge(drawing, soil, PlanAxis.Width, soil.Slope.X < -1e-12 ? -1 : 1);
             if (!soil.IsInFullContact)
             {
-                drawing.Text(new Point(pad.Plan.Centre.X, pad.Plan.Bottom - drawing.Mm(4)), $"Shaded: {Numbers.Format(Math.Round(100 * soil.Contact, 1))} % in contact");
+                drawing.Text(new Point(pad.Plan.Centre.X, pad.Plan.Bottom - drawing.Mm(4)),
+                    $"Shaded: {Numbers.Format(Math.Round(100 * soil.Contact, 1))} % in contact");
             }
         });
     }
@@ -33,12 +34,15 @@ internal static class PressureView
     {
         var (edge, from, to) = (soil.Base.Edge(axis.Other(), side), soil.Base.Edge(axis, -1), soil.Base.Edge(axis, 1));
         var baseline = edge + side * drawing.Mm(Clearance);
-        var lifts = soil.ContactArea().Where(corner => Math.Abs(corner.Along(axis.Other()) - edge) < 1e-3).Select(corner => corner.Along(axis));
-        drawing.Polygon(Pen.Load, [axis.At(from, baseline), .. lifts.Append(from).Append(to).Distinct().Order().Select(Tip), axis.At(to, baseline)], Shading.Tint);
+        var lifts = soil.ContactArea().Where(corner => Math.Abs(corner.Along(axis.Other()) - edge) < 1e-3)
+            .Select(corner => corner.Along(axis));
+        drawing.Polygon(Pen.Load, [axis.At(from, baseline), .. lifts.Append(from).Append(to).Distinct().Order().Select(Tip),
+            axis.At(to, baseline)], Shading.Tint);
         foreach (var end in (ReadOnlySpan<double>)[from, to])
         {
             var value = Numbers.Format(Math.Round(Unit.KiloNewtonPerSquareMetre.Show(soil.At(axis.At(end, edge))), 1));
-            drawing.Text(Tip(end) + axis.At(0, side * drawing.Mm(axis.Either(2.5, 1.5))), value, axis.Either(TextAlign.Centre, side > 0 ? TextAlign.Left : TextAlign.Right));
+            drawing.Text(Tip(end) + axis.At(0, side * drawing.Mm(axis.Either(2.5, 1.5))), value,
+                axis.Either(TextAlign.Centre, side > 0 ? TextAlign.Left : TextAlign.Right));
         }
 
         Point Tip(double along) => axis.At(along, baseline + side * drawing.Mm(Ordinate) * soil.At(axis.At(along, edge)) / soil.Peak);

@@ -10,7 +10,9 @@ internal static class CriticalSections
     /// <summary>A slope or a lifting cantilever is examined at so many sections (34.1.1).</summary>
     private const int Divisions = 8;
 
-    /// <summary>Hogging that stresses plain concrete to less than this times √fck, a tenth of its flexural strength (6.2.2), needs no steel.</summary>
+    /// <summary>
+    /// Hogging that stresses plain concrete to less than this times √fck, a tenth of its flexural strength (6.2.2), needs no steel.
+    /// </summary>
     private const double NegligibleHogging = 0.07;
 
     public static List<PadDemand> ForBending(Pad pad, List<PadLoading> loadings, PlanAxis axis)
@@ -65,7 +67,8 @@ internal static class CriticalSections
     }
 
     /// <summary>Where the stretch that starts at a column's face ends: at the next column, or at the edge.</summary>
-    private static double End(Pad pad, PlanAxis axis, int stem, int side) => axis == PlanAxis.Length && stem + side >= 0 && stem + side < pad.Stems.Length
+    private static double End(Pad pad, PlanAxis axis, int stem, int side) =>
+        axis == PlanAxis.Length && stem + side >= 0 && stem + side < pad.Stems.Length
         ? pad.Stems[stem + side].Faces.Edge(axis, -side)
         : pad.Plan.Edge(axis, side);
 

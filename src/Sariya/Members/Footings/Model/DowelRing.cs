@@ -11,7 +11,8 @@ internal readonly record struct DowelRing(Stem Stem, int Count, int Diameter)
     private const double ColumnCover = 40;
 
     /// <summary>Through the centres of the bars.</summary>
-    public Box Outline => Stem.Outline.Grow(-Math.Min(ColumnCover + Tie + Diameter / 2.0, 0.4 * Math.Min(Stem.Outline.Width, Stem.Outline.Height)));
+    public Box Outline =>
+        Stem.Outline.Grow(-Math.Min(ColumnCover + Tie + Diameter / 2.0, 0.4 * Math.Min(Stem.Outline.Width, Stem.Outline.Height)));
 
     /// <summary>The least clear distance between neighbours.</summary>
     public double Gap => -Diameter + (Stem.IsRound
@@ -19,7 +20,8 @@ internal readonly record struct DowelRing(Stem Stem, int Count, int Diameter)
         : Math.Min(Outline.Width / Spaces(PlanAxis.Length), Outline.Height / Spaces(PlanAxis.Width)));
 
     /// <summary>The bars' mean distance from an axis of the column, in the direction in which that is the least share of its side.</summary>
-    public double LeverRatio => Stem.IsRound ? Outline.Width / Stem.Outline.Width / 4 : Math.Min(Lever(PlanAxis.Length), Lever(PlanAxis.Width));
+    public double LeverRatio =>
+        Stem.IsRound ? Outline.Width / Stem.Outline.Width / 4 : Math.Min(Lever(PlanAxis.Length), Lever(PlanAxis.Width));
 
     public IEnumerable<Point> Positions()
     {
@@ -27,7 +29,8 @@ internal readonly record struct DowelRing(Stem Stem, int Count, int Diameter)
         return Stem.IsRound
             ? Enumerable.Range(0, count).Select(i => ring.Stem.Centre + Point.Polar(ring.Outline.Width / 2, 2 * Math.PI * i / count))
             : Outline.Corners.SelectMany((corner, i) => Enumerable.Range(0, ring.Spaces((PlanAxis)(i % 2)))
-                .Select(k => corner + (ring.Outline.Corners[(i + 1) % 4] - corner) * ((double)k / ring.Spaces((PlanAxis)(i % 2))))).Take(count);
+                .Select(k => corner + (ring.Outline.Corners[(i + 1) % 4] - corner) * ((double)k / ring.Spaces((PlanAxis)(i % 2)))))
+                    .Take(count);
     }
 
     /// <summary>The spaces between bars along one face, shared between the faces so that the closest is as wide as can be.</summary>

@@ -10,13 +10,16 @@ internal readonly record struct ColumnForces(double Load, Point Moment, Point Sh
     /// <summary>The moments at a depth below the column's foot.</summary>
     public Point MomentBelow(double depth) => Moment + Shear * depth;
 
-    /// <summary>With the moment and the shear along an axis both turned to one side, which is the worst that their signs could mean.</summary>
+    /// <summary>
+    /// With the moment and the shear along an axis both turned to one side, which is the worst that their signs could mean.
+    /// </summary>
     public ColumnForces Towards(PlanAxis axis, int side) => this with { Moment = Turn(Moment, axis, side), Shear = Turn(Shear, axis, side) };
 
     public bool IsCloseTo(ColumnForces other) =>
         Math.Abs(Load - other.Load) + (Shear - other.Shear).Length + (Moment - other.Moment).Length / Units.Metre < 1;
 
-    private static Point Turn(Point vector, PlanAxis axis, int side) => axis.At(side * Math.Abs(vector.Along(axis)), vector.Along(axis.Other()));
+    private static Point Turn(Point vector, PlanAxis axis, int side) =>
+        axis.At(side * Math.Abs(vector.Along(axis)), vector.Along(axis.Other()));
 }
 
 /// <summary>A load case at service level, with the forces of each column.</summary>
@@ -33,7 +36,8 @@ internal sealed record FootingCombination(string? Name, ColumnForces[] Columns, 
         List<FootingCombination> all = [];
         if (footing.OwnLoads is { HasLoad: true } own)
         {
-            Add(footing.LoadCases.Count > 0 ? "given loads" : null, own, footing.HasTwoColumns ? new() { ServiceLoad = footing.SecondLoad } : null);
+            Add(footing.LoadCases.Count > 0 ? "given loads" : null, own,
+                footing.HasTwoColumns ? new() { ServiceLoad = footing.SecondLoad } : null);
         }
 
         for (var i = 0; i < footing.LoadCases.Count; i++)

@@ -43,11 +43,15 @@ internal sealed class FootingLayout
     /// <summary>The design forces on each pad, case by case.</summary>
     public List<PadLoading>[] Loadings => field ??= Array.ConvertAll(Pads, pad => PadLoading.AllOn(pad, Basis));
 
-    /// <summary>A pad is symmetrical across its width, so signs there are ignored; along it they are turned to a side, or kept for 0.</summary>
+    /// <summary>
+    /// A pad is symmetrical across its width, so signs there are ignored; along it they are turned to a side, or kept for 0.
+    /// </summary>
     private static ColumnForces[] Worst(ColumnForces[] columns, int side) =>
         Array.ConvertAll(columns, column => (side == 0 ? column : column.Towards(PlanAxis.Length, side)).Towards(PlanAxis.Width, 1));
 
-    /// <summary>The strap lifts the second column, but only while the first is loaded. So its pad is checked with that relief and without.</summary>
+    /// <summary>
+    /// The strap lifts the second column, but only while the first is loaded. So its pad is checked with that relief and without.
+    /// </summary>
     private Pad[] StrappedPads(Box plan, StrapBeam strap)
     {
         var side = Footing.SecondPadSize!.Value;

@@ -16,7 +16,9 @@ internal sealed record FootingMat(Pad Pad, PlanAxis Axis, Face Face, SpacedBars?
 
     public double EffectiveDepth => (Face == Face.Bottom ? Pad.Depth : Pad.EdgeDepth) - Inset;
 
-    /// <summary>The stretches across the pad in which <see cref="Bars"/> are gathered: the central band, or one under each of two columns.</summary>
+    /// <summary>
+    /// The stretches across the pad in which <see cref="Bars"/> are gathered: the central band, or one under each of two columns.
+    /// </summary>
     public (double From, double To)[] Bands => Face == Face.Bottom && BandedAxis(Pad) == Axis ? BandsOf(Pad, Axis.Other()) : [];
 
     public string Name => Face == Face.Bottom ? Axis.Name() : Axis.Either("top, along length", "top, along width");
@@ -58,7 +60,8 @@ internal sealed record FootingMat(Pad Pad, PlanAxis Axis, Face Face, SpacedBars?
         var banded = working.Name("l_b", "Width of the bands", Bands.Sum(band => band.To - band.From), Unit.Metre);
         var within = Strip.Provided(working, Bars, "A_band", "Steel provided in the band");
         var outside = Strip.Provided(working, Outer, "A_out", "Steel provided outside the band");
-        return working.Step("A_st", "Mean steel provided", (within * banded + outside * (across - banded)) / across, Unit.SquareMillimetrePerStrip);
+        return working.Step("A_st", "Mean steel provided", (within * banded + outside * (across - banded)) / across,
+            Unit.SquareMillimetrePerStrip);
     }
 
     private static (double From, double To)[] BandsOf(Pad pad, PlanAxis across)

@@ -125,10 +125,12 @@ internal sealed class PadLoading
             var share = FootingClauses.PileShare(arm, Pad.Footing.PileDiameter!.Value);
             if (isMoment ? arm > 0 : share > 0)
             {
-                var reaction = working.Name(working.IsRecording ? $"R_{i + 1}" : "", "Design reaction of a pile", PileLoads[i], Unit.KiloNewton);
+                var reaction =
+                    working.Name(working.IsRecording ? $"R_{i + 1}" : "", "Design reaction of a pile", PileLoads[i], Unit.KiloNewton);
                 Add(reaction * (isMoment
                     ? working.Name(working.IsRecording ? $"a_{i + 1}" : "", "From the section to the pile's centre", arm, Unit.Metre)
-                    : working.Name(working.IsRecording ? $"r_{i + 1}" : "", "Share of the pile outside the section (34.2.4.2)", share, Unit.None)));
+                    : working.Name(working.IsRecording ? $"r_{i + 1}" : "", "Share of the pile outside the section (34.2.4.2)",
+                        share, Unit.None)));
             }
         }
 
@@ -137,10 +139,13 @@ internal sealed class PadLoading
             if (cut.Side * (Pad.Stems[i].Centre.Along(cut.Axis) - cut.At) is > 0 and var arm)
             {
                 var load = working.Name(i == 0 ? "P_1" : "P_2", "Design load of a column", Columns[i].Load, Unit.KiloNewton);
-                Add(-(isMoment ? load * working.Name(i == 0 ? "a_1" : "a_2", "From the section to the column's centre", arm, Unit.Metre) : load));
+                Add(-(isMoment
+                    ? load * working.Name(i == 0 ? "a_1" : "a_2", "From the section to the column's centre", arm, Unit.Metre)
+                    : load));
                 if (isMoment && -cut.Side * Columns[i].MomentBelow(Pad.Depth).Along(cut.Axis) is not 0 and var moment)
                 {
-                    Add(working.Name(i == 0 ? "M_1" : "M_2", "Design moment of the column, as it sags the section", moment, Unit.KiloNewtonMetre));
+                    Add(working.Name(i == 0 ? "M_1" : "M_2", "Design moment of the column, as it sags the section",
+                        moment, Unit.KiloNewtonMetre));
                 }
             }
         }

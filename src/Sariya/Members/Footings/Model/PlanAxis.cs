@@ -27,7 +27,8 @@ internal static class PlanAxes
 
     public static double Size(this Box box, PlanAxis axis) => axis.Either(box.Width, box.Height);
 
-    public static double Edge(this Box box, PlanAxis axis, int side) => side < 0 ? axis.Either(box.Left, box.Bottom) : axis.Either(box.Right, box.Top);
+    public static double Edge(this Box box, PlanAxis axis, int side) =>
+        side < 0 ? axis.Either(box.Left, box.Bottom) : axis.Either(box.Right, box.Top);
 
     public static Box WithEdge(this Box box, PlanAxis axis, int side, double at) => side < 0
         ? axis.Either(box with { Left = at }, box with { Bottom = at })

@@ -47,7 +47,8 @@ internal readonly record struct PunchingPerimeter(Box Loaded, Box Outline, doubl
         }
 
         var (centroid, flanks) = (CentroidAlong(axis), Sides(axis.Other()));
-        var shift = working.Name("e_c", "From the middle of the section to its centroid", Math.Abs(Outline.Centre.Along(axis) - centroid), Unit.Millimetre);
+        var shift = working.Name("e_c", "From the middle of the section to its centroid",
+            Math.Abs(Outline.Centre.Along(axis) - centroid), Unit.Millimetre);
         var ends = Sides(axis) == 2 ? 2 * Square(along / 2) : Square(along / 2 - shift);
         return flanks * (d * Cube(along) / 12 + along * Cube(d) / 12 + d * along * Square(shift)) + d * across * ends;
     }

@@ -39,7 +39,9 @@ internal readonly record struct Stem(Box Outline, StemKind Kind)
             return [first];
         }
 
-        var second = footing.SecondColumnDepth is { } depth ? new(Box.Centred(depth, footing.SecondColumnWidth!.Value), StemKind.Column) : first;
+        var second = footing.SecondColumnDepth is { } depth
+            ? new(Box.Centred(depth, footing.SecondColumnWidth!.Value), StemKind.Column)
+            : first;
         return [first, second with { Outline = second.Outline + new Point(spacing, 0) }];
     }
 

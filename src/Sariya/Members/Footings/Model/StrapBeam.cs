@@ -64,7 +64,9 @@ internal sealed class StrapBeam(Footing footing, Box pad, Stem[] stems)
         return (shear, moment);
     }
 
-    /// <summary>The sections that matter: the columns' faces, the pad's end, the points of zero shear, and enough between them to draw.</summary>
+    /// <summary>
+    /// The sections that matter: the columns' faces, the pad's end, the points of zero shear, and enough between them to draw.
+    /// </summary>
     public IEnumerable<double> Sections(StrapLoading item)
     {
         var (from, to) = (stems[0].Faces.Right, stems[1].Faces.Left);
@@ -72,7 +74,8 @@ internal sealed class StrapBeam(Footing footing, Box pad, Stem[] stems)
         return Enumerable.Range(0, Stations + 1).Select(i => from + (to - from) * i / Stations)
             .Concat([stems[0].Faces.Left, end, ZeroShear(from, end), ZeroShear(end, to)]).Order();
 
-        double ZeroShear(double left, double right) => (At(item, left).Shear, At(item, right).Shear) is var (start, finish) && start * finish < 0
+        double ZeroShear(double left, double right) =>
+            (At(item, left).Shear, At(item, right).Shear) is var (start, finish) && start * finish < 0
             ? left + (right - left) * start / (start - finish)
             : left;
     }
