@@ -89,6 +89,12 @@ internal static class GroundCheck
         values.Offer("contact_share", contact, Unit.Percent, rank: -contact.Value);
         if (!lifted.Value.IsInFullContact)
         {
+            if (working.IsRecording && lightest != heaviest)
+            {
+                lightest.Announce(working);
+                working.Figure(paper => PressureView.Draw(pad, lifted.Value, paper));
+            }
+
             var least = pad.Footing.LeastContact ?? UsualLeastContact;
             working.Check(Contact, least, working.State(contact), "34.1", FootingPlace.Of(pad.Name, lightest.Name));
         }

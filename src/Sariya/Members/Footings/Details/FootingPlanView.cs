@@ -5,7 +5,7 @@ internal sealed class FootingPlanView(FootingLayout layout, List<BarRun> runs)
 {
     private readonly Box extent = Box.Around(layout.Pads.Select(pad => pad.Plan));
 
-    public Drawing Draw(Face face, Paper paper) => Drawing.ToScale(face == Face.Top ? "Plan of top bars" : "Plan", extent, paper, drawing =>
+    public Drawing Draw(Face face, Paper paper) => Drawing.ToScale(Title(face), extent, paper, drawing =>
     {
         DrawConcrete(drawing);
         foreach (var run in runs.Where(run => run.Mat?.Face == face))
@@ -31,6 +31,8 @@ internal sealed class FootingPlanView(FootingLayout layout, List<BarRun> runs)
             drawing.Rectangle(Pen.Concrete, stem.Outline, Shading.Tint);
         }
     }
+
+    private string Title(Face face) => (face == Face.Top ? "Plan of top bars" : "Plan") + (layout.Footing.IsStrip ? ", one metre" : "");
 
     private void DrawConcrete(Drawing drawing)
     {
@@ -87,6 +89,11 @@ internal sealed class FootingPlanView(FootingLayout layout, List<BarRun> runs)
             drawing.Arrow(Pen.Dimension, axis.At(rangeAt, at), axis.At(rangeAt, from));
             drawing.Arrow(Pen.Dimension, axis.At(rangeAt, at), axis.At(rangeAt, to));
             drawing.Circle(Pen.Dimension, axis.At(rangeAt, at), drawing.Mm(1.2));
+            if (run.Duty == BarDuty.Mat && mat.Outer is not null)
+            {
+                drawing.Aligned(axis.At(rangeAt, from), axis.At(rangeAt, to), 0, "band");
+            }
+
             target = axis.At(end - 0.05 * (end - start), at);
         }
 
@@ -104,7 +111,7 @@ internal sealed class FootingPlanView(FootingLayout layout, List<BarRun> runs)
         {
             var pads = axis == PlanAxis.Length ? layout.Pads : [pad];
             var edges = pads.SelectMany(item => (double[])[item.Plan.Edge(axis, -1), item.Plan.Edge(axis, 1)]).ToList();
-            var inner = pad.IsOnPiles ? pad.Piles.Select(pile => Math.Round(pile.Along(axis), 3))
+            var inner = pad.IsOnPiles ? pad.Piles.Append(default).Select(pile => Math.Round(pile.Along(axis), 3))
                 : (axis == PlanAxis.Length ? layout.Stems : [layout.Stems[0]])
                     .SelectMany(stem => (double[])[stem.Outline.Edge(axis, -1), stem.Outline.Edge(axis, 1)]);
             Action<IEnumerable<double>, double, double, string?> chain = axis == PlanAxis.Length ? drawing.Horizontal : drawing.Vertical;

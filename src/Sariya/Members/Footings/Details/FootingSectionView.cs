@@ -45,10 +45,11 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
             }
 
             var pad = layout.Pads[0];
-            drawing.Vertical(((double[])[0, pad.EdgeDepth, pad.Depth, Seat]).Distinct(), extent.Left, -7);
+            var corners = Flank(pad, axis, -1).Concat(Flank(pad, axis, 1)).ToList();
+            drawing.Vertical(corners.Select(corner => corner.Y).Append(Seat).Distinct(), extent.Left, -7);
             if (!pad.IsUniform)
             {
-                drawing.Horizontal([extent.Left, pad.Top.Edge(axis, -1), pad.Top.Edge(axis, 1), extent.Right], extent.Bottom, -11);
+                drawing.Horizontal(corners.Select(corner => corner.X).Distinct(), extent.Bottom, -11);
             }
         });
     }
