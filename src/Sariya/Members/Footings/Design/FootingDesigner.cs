@@ -68,7 +68,8 @@ internal sealed class FootingDesigner
     {
         var best = Reinforce(sizer.At(depth));
         var isEdgeFree = given is { EdgeDepth: null, Profile: not FootingProfile.Uniform };
-        var (step, highest) = (Numbers.RoundUp(depth / 20, DepthStep), depth - (given.Depth is null ? 100 : DepthStep) * (given.Steps ?? 1));
+        var step = Numbers.RoundUp(depth / (given.Depth is null ? 6 : 20), DepthStep);
+        var highest = depth - (given.Depth is null ? 100 : DepthStep) * (given.Steps ?? 1);
         for (var edge = best.Footing.EdgeDepth + step; isEdgeFree && best.Failures > 0 && edge <= highest; edge += step)
         {
             best = Better(best, Reinforce(sizer.At(depth, edge)));
