@@ -43,6 +43,17 @@ internal readonly struct Strip(Basis basis, Term thickness, Term effectiveDepth)
         return resistance;
     }
 
+    /// <summary>Shows the steel that the moment needs, and then checks the steel that is there.</summary>
+    public (Term Required, Term Capacity) DesignAndCheck(Working working, Term moment, Term steel, int diameter, string? place)
+    {
+        var flexure = Bending(working, diameter);
+        var limit = flexure.FindLimit(working);
+        var required = flexure.SteelFor(working, moment, limit).Tension;
+        var resistance = flexure.Resist(working, steel, limit: limit);
+        flexure.Verify(working, moment, resistance, place);
+        return (required, resistance.Moment);
+    }
+
     /// <summary>The shear that the concrete carries with this much tension steel, for a search.</summary>
     public double ShearCapacity(double steel) => Units.Metre * effectiveDepth.Value * Math.Min(
         ShearStrength.SlabFactor(Working.Off, basis, thickness).Value * ShearStrength.OfConcrete(Working.Off, basis, steel, Units.Metre, effectiveDepth).Value,

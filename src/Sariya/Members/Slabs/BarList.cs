@@ -4,6 +4,7 @@ namespace Sariya;
 /// <param name="Path">In the section along which the bars run, to the outside of each bend.</param>
 internal sealed record PlacedBar(string Purpose, SpacedBars Bars, int Count, Face Face, IReadOnlyList<Point> Path)
 {
+    /// <summary>A lone hook is at the end of the path.</summary>
     public int Hooks { get; init; }
 
     /// <summary>Whether the bars run at right angles to the main bars.</summary>
@@ -50,6 +51,8 @@ internal sealed class BarList(Basis basis)
     /// <summary>The hooks on a bar with two free ends: plain bars have them, and deformed bars do not.</summary>
     public int UsualHooks => basis.Steel.IsDeformed ? 0 : 2;
 
+    public bool HasLaidOverEnds { get; private set; }
+
     /// <summary>The laps that were needed, for the draughtsman; null if none were.</summary>
     public string? Laps => laps.Count == 0 ? null : string.Join("; ", laps.Select(lap => $"{Unit.Millimetre.Format(lap.Value)} for {lap.Key} mm bars"));
 
@@ -61,7 +64,9 @@ internal sealed class BarList(Basis basis)
     /// <returns>The bars with their mark: the first length of them, if they are lapped.</returns>
     public PlacedBar Add(PlacedBar bar)
     {
-        var (diameter, shape) = (bar.Bars.Diameter, new OpenBar(bar.Path, bar.Hooks));
+        var diameter = bar.Bars.Diameter;
+        bar = bar with { Path = WithoutStubs(bar.Path, 2 * diameter) };
+        var shape = Bendable(bar.Path, bar.Hooks, diameter);
         var excess = shape.Length(diameter, basis.Steel) - BarSizes.StockLength;
         if (!(excess > Hair))
         {
@@ -76,6 +81,20 @@ internal sealed class BarList(Basis basis)
         var head = Add(bar with { Path = Polylines.Between(bar.Path, 0, first) });
         Add(bar with { Path = Polylines.Between(bar.Path, first - lap, length) });
         return head;
+    }
+
+    /// <summary>The shape with any turned-down end made long enough to bend. In a thin slab such an end is laid over.</summary>
+    public OpenBar Bendable(IReadOnlyList<Point> path, int hooks, int diameter)
+    {
+        var shortest = (BarShape.BendRadius(basis.Steel) + 1) * diameter;
+        return new OpenBar(path.Count < 3 ? path : [Stretched(path[0], path[1]), .. path.Skip(1).SkipLast(1), Stretched(path[^1], path[^2])], hooks);
+
+        Point Stretched(Point end, Point corner)
+        {
+            var isShort = end.X == corner.X && (end - corner).Length < shortest;
+            HasLaidOverEnds |= isShort;
+            return isShort ? corner + (end - corner).Direction * shortest : end;
+        }
     }
 
     /// <summary>Enters bars in the schedule alone.</summary>
@@ -93,6 +112,15 @@ internal sealed class BarList(Basis basis)
 
         schedule.Add(new ScheduledBar(schedule.Count + 1, purpose, count, diameter, basis.Steel, shape));
         return schedule.Count;
+    }
+
+    /// <summary>A bar that ends just past a gentle bend ends at it instead.</summary>
+    private static IReadOnlyList<Point> WithoutStubs(IReadOnlyList<Point> path, double shortest)
+    {
+        path = path.Count > 2 && IsStub(path[0], path[1]) ? [.. path.Skip(1)] : path;
+        return path.Count > 2 && IsStub(path[^1], path[^2]) ? [.. path.SkipLast(1)] : path;
+
+        bool IsStub(Point end, Point corner) => end.X != corner.X && (end - corner).Length < shortest;
     }
 
     /// <summary>Bars of one purpose bend the same way, so equal legs make equal shapes.</summary>

@@ -52,7 +52,7 @@ internal sealed class ElasticStrip
         var shear = endShear;
         if (bays[span].HasContinuousEnd)
         {
-            var atInflection = working.Step("V_i", $"Shear at a point of inflection: {place}",
+            var atInflection = working.Step($"V_i{span + 1}", "Shear at a point of inflection",
                 Sqrt(2 * loads.Design * Strip.Width(working) * moment), Unit.KiloNewtonPerStrip);
             shear = atInflection > shear ? atInflection : shear;
         }

@@ -34,8 +34,8 @@ internal record MainLayer(Plate Plate, string Place, Term Moment) : Layer(Plate,
         working.Heading(Title);
         var steel = ShowBars(working, bars);
         SlabDetailing.CheckMinimumSteel(working, SlabDetailing.MinimumSteel(working, Basis, Plate.Thickness), steel, Place);
-        CheckSpacing(working, Plate, bars, BarRole.Main, Place);
         VerifyAtDepth(working, bars, steel, asStated: true);
+        CheckSpacing(working, Plate, bars, BarRole.Main, Place);
         if (bars is null || Plate.RealDepth(bars.Diameter) >= Plate.ReportedDepth(bars.Diameter))
         {
             return;
@@ -83,8 +83,7 @@ internal record MainLayer(Plate Plate, string Place, Term Moment) : Layer(Plate,
     {
         var (diameter, place) = (bars?.Diameter ?? NominalBar, asStated ? Place : Place + ", as built");
         var strip = Plate.ShowStrip(working, diameter, asStated);
-        var required = strip.SteelFor(working, Moment, diameter);
-        var capacity = strip.CheckBending(working, Moment, steel, diameter, place).Moment;
+        var (required, capacity) = strip.DesignAndCheck(working, Moment, steel, diameter, place);
         var page = asStated && Key == Governing ? working : null;
         if (asStated && Key is not null)
         {

@@ -19,6 +19,7 @@ internal sealed class PanelAnalysis
     private readonly Term longSagging;
     private readonly Term longHogging;
     private readonly Term shear;
+    private readonly Term raisedShear;
 
     public PanelAnalysis(Working working, Slab slab, Plate plate, SlabLoads loads)
     {
@@ -28,6 +29,12 @@ internal sealed class PanelAnalysis
         longBay = BayOf("l_y", "Long span", slab.LongSpan!.Value, slab.ContinuousShortEdges);
         var ratio = working.Step("r", "Ratio of the spans", longBay.Span / shortBay.Span, Unit.None);
         shear = working.Step("V", "Shear at the middle of an edge", TwoWaySlabs.PeakOnEdge(loads.Design * Strip.Width(working), shortBay.Span), Force, "24.5");
+        if (slab.ContinuousShortEdges == 1 || (slab.ContinuousLongEdges == 1 && slab.IsTwoWay))
+        {
+            // A continuous edge draws shear from a discontinuous one opposite: 0.6 of the load, and not 0.5.
+            raisedShear = working.Step("V_e", "Shear at a continuous edge opposite a discontinuous one", 1.2 * shear, Force, "Table 13");
+        }
+
         if (!slab.IsTwoWay)
         {
             working.Note("One span is more than twice the other, so the panel spans one way.", "D-1.11");
@@ -74,7 +81,7 @@ internal sealed class PanelAnalysis
         working.Report("long_hogging_moment", longHogging, Moment);
         working.Report("max_sagging_moment", Max(bottom.Moment, longSagging), Moment);
         working.Report("max_hogging_moment", Max(top?.Moment ?? 0, longHogging), Moment);
-        working.Report("max_shear", Max(bottom.Shear, top?.Shear ?? 0, longHogging > 0 ? ShearAt(Working.Off, longBay) : 0), Force);
+        working.Report("max_shear", Max(bottom.Shear, top?.Shear ?? 0, longHogging > 0 ? ShearAt(longBay) : 0), Force);
         working.Report("beam_peak_load", Peak(loads.Design), Unit.KiloNewtonPerMetre);
         working.Report("long_beam_load", OnLongEdge(loads.Design), Unit.KiloNewtonPerMetre);
         working.Report("short_beam_load", OnShortEdge(loads.Design), Unit.KiloNewtonPerMetre);
@@ -121,16 +128,13 @@ internal sealed class PanelAnalysis
         new(at, place, moment, bay) { Title = title, Shear = shear, Shortfall = slab.CornersFree ? (0.1, 0.1) : (0.15, 0.25) };
 
     private TopLayer[] Tops(Plate at, Bay bay, string place, string title, string key, Term moment) => bay.HasContinuousEnd
-        ? [new TopLayer(at, place, moment) { Title = title, Key = key, Shear = ShearAt(working, bay), CoefficientSpan = CoefficientSpan(bay) }]
+        ? [new TopLayer(at, place, moment) { Title = title, Key = key, Shear = ShearAt(bay), CoefficientSpan = CoefficientSpan(bay) }]
         : [];
 
     /// <summary>In a one-way panel the hogging at a short edge dies out within the short span.</summary>
     private Term CoefficientSpan(Bay bay) => slab.IsTwoWay ? bay.Span : shortBay.Span;
 
-    /// <summary>A continuous edge draws shear from a discontinuous one opposite: 0.6 of the load, as in Table 13, and not 0.5.</summary>
-    private Term ShearAt(Working page, Bay bay) => bay.HasSimpleEnd
-        ? page.Step("V_h", "Shear at a continuous edge opposite a discontinuous one", 1.2 * shear, Force, "Table 13")
-        : shear;
+    private Term ShearAt(Bay bay) => bay.HasSimpleEnd ? raisedShear : shear;
 
     /// <summary>Its neighbours are taken to be like it, and their number is unknown, so each force is the worst of the likely cases.</summary>
     private Run OneWay()

@@ -30,6 +30,11 @@ internal abstract class PlateDetail(Plate plate) : Detail
                 yield return ("Hooks", "U-hooks where the schedule shows them, laid over as needed to keep the cover");
             }
 
+            if (Bars.HasLaidOverEnds)
+            {
+                yield return ("Turned-down ends", "longer than the slab is deep, so that they can be bent: lay them over to keep the cover");
+            }
+
             if (Bars.Laps is { } laps)
             {
                 yield return ("Laps", $"{laps}; turn alternate bars end for end, so that their laps are staggered");

@@ -30,6 +30,8 @@ internal sealed class SlabBars
 
     public BarList List { get; }
 
+    public double Cover => plate.Cover;
+
     public RunLayout Main { get; }
 
     /// <summary>A panel's long span.</summary>
@@ -41,7 +43,7 @@ internal sealed class SlabBars
     public double Width => Across?.Length ?? slab.PlanLength ?? Units.Metre;
 
     /// <summary>A bare strip is a sample of a longer slab, so it has no side cover and no closing bar.</summary>
-    private bool IsSample => Across is null && slab.PlanLength is null;
+    public bool IsSample => Across is null && slab.PlanLength is null;
 
     private double Thickness => plate.Thickness.Value;
 
@@ -86,7 +88,8 @@ internal sealed class SlabBars
     {
         var purpose = isAcross ? "Bottom bars, long span" : slab.IsPanel ? "Bottom bars, short span" : "Bottom bars";
         var ends = (layer.Bay.Left == Support.Simple ? 1 : 0) + (layer.Bay.Right == Support.Simple ? 1 : 0);
-        var through = Set(purpose, bars, Face.Bottom, layout.Through(layer, bars.Diameter), spread, isAcross) with
+        var path = layout.Through(layer, bars.Diameter);
+        var through = Set(purpose, bars, Face.Bottom, layer.Bay.Right == Support.Simple ? path : [path[1], path[0]], spread, isAcross) with
         {
             Hooks = Math.Max(List.UsualHooks, layer.NeedsHooks(bars) ? ends : 0),
         };
@@ -137,7 +140,7 @@ internal sealed class SlabBars
             var discontinuous = (Main.End(x) == Support.Simple ? 1 : 0) + (across.End(y) == Support.Simple ? 1 : 0);
             if ((discontinuous == 2 ? slab.CornerBars : discontinuous == 1 ? slab.HalfCornerBars ?? slab.CornerBars : null) is { } bars)
             {
-                var shape = OpenBar.WithLegs(Thickness - 2 * plate.Cover, size - plate.Cover, 0, List.UsualHooks / 2);
+                var shape = List.Bendable([new(0, Thickness - 2 * plate.Cover), new(0, 0), new(size - plate.Cover, 0)], List.UsualHooks / 2, bars.Diameter);
                 var mark = List.Count(discontinuous == 2 ? "Corner bars" : "Corner bars, half", 4 * BarList.CountOver(reach, bars), bars.Diameter, shape);
                 var origin = new Point(x == Side.Left ? 0 : Main.Length - size, y == Side.Left ? 0 : across.Length - size);
                 corners.Add(new CornerMesh(new Box(0, 0, size, size) + origin, bars, mark));
@@ -183,7 +186,7 @@ internal sealed class SlabBars
     }
 
     private void Add(string purpose, SpacedBars bars, Face face, Point[] path, (double From, double To) spread, bool isAcross) =>
-        List.Add(Set(purpose, bars, face, path, spread, isAcross));
+        List.Add(Set(purpose, bars, face, path.Length == 3 && path[1].X == path[2].X ? [.. path.Reverse()] : path, spread, isAcross));
 
     private PlacedBar Set(string purpose, SpacedBars bars, Face face, Point[] path, (double From, double To) spread, bool isAcross) =>
         new(purpose, bars, BarList.CountOver(spread.To - spread.From, bars) - (IsSample ? 1 : 0), face, path)

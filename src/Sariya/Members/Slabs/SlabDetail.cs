@@ -61,7 +61,7 @@ internal sealed class SlabDetail(Slab slab, Plate plate, Run main, Run? across) 
         [
             new SlabPlan(placed, cut).Draw(paper),
             new SlabSection(Bars.Placed, placed.Main, placed.Main.Length, Thickness) { Cut = cut.Y }.Draw("Section A-A", paper),
-            new SlabSection(Bars.Placed, placed.Across, placed.Width, Thickness) { Cut = cut.X, IsAcross = true }.Draw("Section B-B", paper),
+            new SlabSection(Bars.Placed, placed.Across, placed.Width, Thickness) { Cut = cut.X, IsAcross = true, IsSample = placed.IsSample }.Draw("Section B-B", paper),
         ];
     }
 

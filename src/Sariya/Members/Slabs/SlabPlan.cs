@@ -6,6 +6,9 @@ internal sealed class SlabPlan(SlabBars slab, Point cut)
 {
     private const int MeshLines = 3;
 
+    /// <summary>With more spans than this, like sets of bars are named only once.</summary>
+    private const int MostSpansNamedInFull = 4;
+
     private bool IsTurned => slab.Across is not null;
 
     public Drawing Draw(Paper paper)
@@ -22,15 +25,16 @@ internal sealed class SlabPlan(SlabBars slab, Point cut)
             }
             else
             {
-                drawing.Line(Pen.Concrete, OnPage(0, 0), OnPage(slab.Main.Length, 0));
-                drawing.Line(Pen.Concrete, OnPage(0, slab.Width), OnPage(slab.Main.Length, slab.Width));
+                DrawSide(drawing, 0);
+                DrawSide(drawing, slab.Width);
             }
 
-            HashSet<int> labelled = [];
+            HashSet<string> labelled = [];
             bars.ForEach(bar => DrawBar(drawing, bar, labelled));
+            HashSet<int> marks = [];
             foreach (var corner in slab.Corners)
             {
-                DrawCorner(drawing, corner, labelled);
+                DrawCorner(drawing, corner, marks);
             }
 
             DrawMargins(drawing, extent, outline);
@@ -38,6 +42,18 @@ internal sealed class SlabPlan(SlabBars slab, Point cut)
     }
 
     private Point OnPage(double along, double across, bool isAcross = false) => IsTurned != isAcross ? new(across, along) : new(along, across);
+
+    private void DrawSide(Drawing drawing, double across)
+    {
+        if (slab.IsSample)
+        {
+            drawing.BreakLine(OnPage(0, across), OnPage(slab.Main.Length, across));
+        }
+        else
+        {
+            drawing.Line(Pen.Concrete, OnPage(0, across), OnPage(slab.Main.Length, across));
+        }
+    }
 
     private void DrawEdges(Drawing drawing, RunLayout layout, double width, bool isAcross)
     {
@@ -71,26 +87,28 @@ internal sealed class SlabPlan(SlabBars slab, Point cut)
         static bool Overlap(PlacedBar one, PlacedBar other) => (one.Start + one.End) / 2 is var middle && middle > other.Start && middle < other.End;
     }
 
-    private void DrawBar(Drawing drawing, PlacedBar bar, HashSet<int> labelled)
+    private void DrawBar(Drawing drawing, PlacedBar bar, HashSet<string> labelled)
     {
         var line = Line(bar);
         drawing.Line(bar.Face == Face.Top ? Pen.TopBar : bar.Pen, line);
-        if (labelled.Add(bar.Mark))
+        var text = $"{(slab.IsSample ? "" : $"{bar.Count} nos ")}{bar.Label} {(bar.Face == Face.Top ? "T" : "B")}";
+        if (labelled.Add($"{bar.Mark} {text}") || (!IsTurned && !bar.IsDistribution && slab.Main.Run.Bays.Length <= MostSpansNamedInFull))
         {
             var target = line[0] + (line[1] - line[0]) * (bar.Face == Face.Top ? 0.7 : bar.IsAcross ? 0.4 : 0.55);
-            drawing.Leader(target, target + drawing.Mm(3, 4), $"{bar.Label} {(bar.Face == Face.Top ? "T" : "B")}", bar.Mark);
+            drawing.Leader(target, target + drawing.Mm(3, 4), text, bar.Mark);
         }
     }
 
     private void DrawCorner(Drawing drawing, CornerMesh corner, HashSet<int> labelled)
     {
         var zone = Box.Around(OnPage(corner.Zone.Left, corner.Zone.Bottom), OnPage(corner.Zone.Right, corner.Zone.Top));
+        var mesh = zone.Grow(-slab.Cover);
         var pen = Pen.Link with { Layer = Pen.SecondaryBar.Layer, Width = 0.18 };
         for (var i = 1; i <= MeshLines; i++)
         {
             var (x, y) = (zone.Left + zone.Width * i / (MeshLines + 1), zone.Bottom + zone.Height * i / (MeshLines + 1));
-            drawing.Line(pen, new(x, zone.Bottom), new(x, zone.Top));
-            drawing.Line(pen, new(zone.Left, y), new(zone.Right, y));
+            drawing.Line(pen, new(x, mesh.Bottom), new(x, mesh.Top));
+            drawing.Line(pen, new(mesh.Left, y), new(mesh.Right, y));
         }
 
         if (labelled.Add(corner.Mark))

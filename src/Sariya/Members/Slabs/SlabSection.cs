@@ -13,6 +13,9 @@ internal sealed class SlabSection(IReadOnlyList<PlacedBar> bars, RunLayout? layo
     /// <summary>Whether the concrete stops at a fixed end's support, as a stair's does; a slab's runs on.</summary>
     public bool StopsAtSupports { get; init; }
 
+    /// <summary>Whether it crosses a strip that is a sample of a wider slab.</summary>
+    public bool IsSample { get; init; }
+
     private IEnumerable<PlacedBar> Along => bars.Where(bar => bar.IsAcross == IsAcross && bar.Spread.From <= Cut && Cut <= bar.Spread.To);
 
     public Drawing Draw(string title, Paper paper)
@@ -24,13 +27,13 @@ internal sealed class SlabSection(IReadOnlyList<PlacedBar> bars, RunLayout? layo
             var (left, right) = (RunsOn(Side.Left) ? from - drawing.Mm(4) : 0, RunsOn(Side.Right) ? to + drawing.Mm(4) : length);
             DrawConcrete(drawing, left, right, floor);
             DrawDimensions(drawing, right, floor);
-            HashSet<int> labelled = [];
+            HashSet<(int, string)> labelled = [];
             DrawAlong(drawing, labelled);
             DrawCrossing(drawing, labelled);
         });
     }
 
-    private bool RunsOn(Side side) => !StopsAtSupports && layout?.End(side) == Support.Fixed;
+    private bool RunsOn(Side side) => IsSample || (!StopsAtSupports && layout?.End(side) == Support.Fixed);
 
     private void DrawConcrete(Drawing drawing, double left, double right, double floor)
     {
@@ -79,14 +82,14 @@ internal sealed class SlabSection(IReadOnlyList<PlacedBar> bars, RunLayout? layo
         !faces.Chunk(2).Any(support => x >= support[0] && x <= support[1])
         && !(layout!.End(Side.Left) == Support.Free && x < faces[0]) && !(layout.End(Side.Right) == Support.Free && x > faces[^1]);
 
-    private void DrawAlong(Drawing drawing, HashSet<int> labelled)
+    private void DrawAlong(Drawing drawing, HashSet<(int, string)> labelled)
     {
         foreach (var bar in Along)
         {
             // Cut bars lie level with the rest, so they are drawn a little higher to be seen.
             var lift = new Point(0, bar.IsAlternate && bar.Path.Count == 2 && Along.Any(other => other != bar && Hides(other, bar)) ? drawing.Mm(0.9) : 0);
             drawing.Bar(bar.Pen, [.. bar.Path.Select(point => point + lift)], 2 * bar.Bars.Diameter);
-            if (labelled.Add(bar.Mark))
+            if (labelled.Add((bar.Mark, bar.Label)))
             {
                 var x = bar.Start + (bar.End - bar.Start) * (lift.Y > 0 || bar.Path.Count > 2 ? 0.6 : 0.3);
                 Label(drawing, bar, new Point(x, Polylines.LevelAt(bar.Path, x) ?? bar.Path[0].Y) + lift);
@@ -96,20 +99,20 @@ internal sealed class SlabSection(IReadOnlyList<PlacedBar> bars, RunLayout? layo
 
     private static bool Hides(PlacedBar other, PlacedBar bar) => other.Face == bar.Face && other.Start < bar.Start && other.End > bar.End;
 
-    private void DrawCrossing(Drawing drawing, HashSet<int> labelled)
+    private void DrawCrossing(Drawing drawing, HashSet<(int, string)> labelled)
     {
         foreach (var bar in bars.Where(bar => bar.IsAcross != IsAcross))
         {
             var level = Polylines.LevelAt(bar.Path, Cut);
             var y = (level ?? bar.Path[0].Y) + (bar.Face == Face.Top ? -1 : 1) * bar.Bars.Diameter / 2.0;
-            var dots = Polylines.Spaced([new(bar.Spread.From, y), new(bar.Spread.To, y)], bar.IsAlternate ? 2 * bar.Count : bar.Count);
+            var dots = Polylines.Spaced([new(bar.Spread.From, y), new(bar.Spread.To, y)], BarList.CountOver(bar.Spread.To - bar.Spread.From, bar.Bars));
             foreach (var dot in level is null ? [] : dots)
             {
                 drawing.Dot(bar.Pen, dot, bar.Bars.Diameter);
             }
 
             // Distribution bars are named only in sections, so every length of a lapped one is named here.
-            if (bar.IsDistribution && labelled.Add(bar.Mark))
+            if (bar.IsDistribution && labelled.Add((bar.Mark, bar.Label)))
             {
                 Label(drawing, bar, dots[dots.Length * 4 / 5]);
             }

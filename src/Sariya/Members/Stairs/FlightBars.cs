@@ -35,7 +35,7 @@ internal sealed class FlightBars(Stair stair, Plate plate, FlightProfile profile
             return;
         }
 
-        var anchorage = Numbers.RoundUp(Bond.DevelopmentLength(plate.Basis, bars.Diameter), 10);
+        var anchorage = Numbers.RoundUp(Bond.DevelopmentLength(plate.Basis, bars.Diameter) + 2 * bars.Diameter, 10);
         Add("Bottom bars", bars, Face.Bottom, Anchored(path, profile.RoomForFlightBars), needsHooks ? 1 : 0);
         Add("Bottom bars, upper landing", bars, Face.Bottom, Anchored(profile.UpperLandingBars, profile.RoomForLandingBars), needsHooks ? 1 : 0);
 
@@ -102,7 +102,8 @@ internal sealed class FlightBars(Stair stair, Plate plate, FlightProfile profile
         {
             var run = bar.Path[0].X == bar.Path[1].X ? [.. bar.Path.Skip(1)] : bar.Path;
             return Along(Polylines.Between(run, 3 * bar.Bars.Diameter, Polylines.Length(run)), bars)
-                .Select(dot => dot - new Point(0, (bar.Bars.Diameter + bars.Diameter) * 0.7));
+                .Select(dot => dot - new Point(0, (bar.Bars.Diameter + bars.Diameter) * 0.7))
+                .Where(dot => dot.Y > Polylines.LevelAt(profile.Soffit, dot.X) + inset + bars.Diameter);
         });
         AddCrossing(Purpose, bars, Face.Bottom, stair.FlightWidth, [.. Along(line, bars), .. underTop]);
     }
@@ -111,8 +112,9 @@ internal sealed class FlightBars(Stair stair, Plate plate, FlightProfile profile
 
     private int AcrossFlight(SpacedBars bars) => BarList.CountOver(stair.FlightWidth - 2 * Cover, bars);
 
+    /// <param name="hooks">A lone hook is wanted at the start of the path, which is at a support.</param>
     private void Add(string purpose, SpacedBars bars, Face face, Point[] path, int hooks) =>
-        List.Add(new PlacedBar(purpose, bars, AcrossFlight(bars), face, path) { Hooks = Math.Max(hooks, List.UsualHooks) });
+        List.Add(new PlacedBar(purpose, bars, AcrossFlight(bars), face, hooks == 1 ? [.. path.Reverse()] : path) { Hooks = Math.Max(hooks, List.UsualHooks) });
 
     private void AddCrossing(string purpose, SpacedBars bars, Face face, double length, Point[] dots, bool needsHooks = false) => crossing.Add(new(
         List.Add(new PlacedBar(purpose, bars, dots.Length, face, [new(Cover, 0), new(length - Cover, 0)])

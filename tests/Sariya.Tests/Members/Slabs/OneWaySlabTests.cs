@@ -212,6 +212,16 @@ public class OneWaySlabTests
     }
 
     [Fact]
+    public void A_turned_down_end_is_long_enough_to_bend()
+    {
+        // The slab leaves 100 − 2 × 30 = 40 mm, and a 12 mm bar needs (4 + 1) × 12.
+        var detail = (Built with { Depth = 100, Cover = 30, EdgeBars = Spaced("12 @ 300") }).Check().Detail!;
+
+        detail.Schedule.Single(bar => bar.Diameter == 12).Shape.Dimensions[0].ShouldBe(60);
+        detail.Instructions.ShouldContain(line => line.Item == "Turned-down ends");
+    }
+
+    [Fact]
     public void Impossible_slabs_are_refused()
     {
         (Plain with { Supports = [Support.Simple, Support.Free] }).Design().ShouldBeRefusedFor("supports");

@@ -116,8 +116,8 @@ public class StairTests
         Polylines.LevelAt(landing, crossing.X)!.Value.ShouldBeAbout(crossing.Y);
         flight.Concat(landing).ShouldAllBe(bend => (bend - crossing).Length > 250);
 
-        // Ld = 12 × 361 / (4 × 2.24) = 484.
-        (Polylines.Length(landing) - (landing[0].X - crossing.X)).ShouldBeAbout(490);
+        // Ld = 12 × 361 / (4 × 2.24) = 484, to which two diameters are added.
+        (Polylines.Length(landing) - (landing[0].X - crossing.X)).ShouldBeAbout(510);
         (landing[^1].Y - flight[^1].Y).ShouldBeLessThan(-140);
     }
 
