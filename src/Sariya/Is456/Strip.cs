@@ -56,7 +56,8 @@ internal readonly struct Strip(Basis basis, Term thickness, Term effectiveDepth)
 
     /// <summary>The shear that the concrete carries with this much tension steel, for a search.</summary>
     public double ShearCapacity(double steel) => Units.Metre * effectiveDepth.Value * Math.Min(
-        ShearStrength.SlabFactor(Working.Off, basis, thickness).Value * ShearStrength.OfConcrete(Working.Off, basis, steel, Units.Metre, effectiveDepth).Value,
+        ShearStrength.SlabFactor(Working.Off, basis, thickness).Value * ShearStrength.OfConcrete(Working.Off, basis, steel, Units.Metre,
+            effectiveDepth).Value,
         ShearStrength.Ceiling(Working.Off, basis).Value / 2);
 
     /// <summary>The least tension steel with which the concrete carries a shear: infinite if none is enough.</summary>

@@ -54,7 +54,8 @@ internal sealed class BarList(Basis basis)
     public bool HasLaidOverEnds { get; private set; }
 
     /// <summary>The laps that were needed, for the draughtsman; null if none were.</summary>
-    public string? Laps => laps.Count == 0 ? null : string.Join("; ", laps.Select(lap => $"{Unit.Millimetre.Format(lap.Value)} for {lap.Key} mm bars"));
+    public string? Laps =>
+        laps.Count == 0 ? null : string.Join("; ", laps.Select(lap => $"{Unit.Millimetre.Format(lap.Value)} for {lap.Key} mm bars"));
 
     /// <summary>Enough bars to have one at each end of a stretch.</summary>
     public static int CountOver(double stretch, SpacedBars bars) => GapsIn(stretch, bars) + 1;
@@ -87,7 +88,8 @@ internal sealed class BarList(Basis basis)
     public OpenBar Bendable(IReadOnlyList<Point> path, int hooks, int diameter)
     {
         var shortest = (BarShape.BendRadius(basis.Steel) + 1) * diameter;
-        return new OpenBar(path.Count < 3 ? path : [Stretched(path[0], path[1]), .. path.Skip(1).SkipLast(1), Stretched(path[^1], path[^2])], hooks);
+        return new OpenBar(path.Count < 3 ? path : [Stretched(path[0], path[1]), .. path.Skip(1).SkipLast(1),
+            Stretched(path[^1], path[^2])], hooks);
 
         Point Stretched(Point end, Point corner)
         {

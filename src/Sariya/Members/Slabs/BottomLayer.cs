@@ -120,8 +120,10 @@ internal sealed record BottomLayer(Plate Plate, string Place, Term Moment, Bay B
         if (IsCut)
         {
             var place = section.Place + ", alternate bars";
-            working.Check(ShortBars, development, working.Name("a", "From the greatest moment to the bars' end", fromPeak, Length), "26.2.1", section.Place);
-            var strength = working.Given("V_c", "Shear that the concrete carries there", section.Strip.ShearCapacity(half.Value), Unit.KiloNewtonPerStrip);
+            working.Check(ShortBars, development, working.Name("a", "From the greatest moment to the bars' end", fromPeak, Length),
+                "26.2.1", section.Place);
+            var strength = working.Given("V_c", "Shear that the concrete carries there", section.Strip.ShearCapacity(half.Value),
+                Unit.KiloNewtonPerStrip);
             working.Check(ShearAtCutOff, Shear, 2 * strength / 3, "26.2.3.2(a)", section.Place);
             SlabDetailing.CheckMinimumSteel(working, SlabDetailing.MinimumSteel(Working.Off, Basis, Plate.Thickness.Value), half, place);
             CheckSpacing(working, Plate, new SpacedBars(section.Bars.Diameter, 2 * section.Bars.Spacing), BarRole.Main, place);

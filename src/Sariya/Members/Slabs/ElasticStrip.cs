@@ -30,7 +30,8 @@ internal sealed class ElasticStrip
 
     public double Sagging(int span) => Math.Max(0, Design.Peak(span).Moment);
 
-    public double Hogging(int support) => Math.Max(0, -(support < bays.Length ? Design.Moment(support, 0) : Design.Moment(support - 1, Length(support - 1))).Least);
+    public double Hogging(int support) =>
+        Math.Max(0, -(support < bays.Length ? Design.Moment(support, 0) : Design.Moment(support - 1, Length(support - 1))).Least);
 
     public double Shear(int span, Side end) =>
         Design.Shear(span, bays[span].At(end, 0), end == Side.Left ? Side.Right : Side.Left).Magnitude;
@@ -70,7 +71,8 @@ internal sealed class ElasticStrip
     public TopLayer Top(int support, string place, Term moment, Term shear)
     {
         var (left, right) = (Zone(support - 1, Side.Right), Zone(support, Side.Left));
-        var cantilever = support > 0 && bays[support - 1].IsCantilever ? support - 1 : support < bays.Length && bays[support].IsCantilever ? support : -1;
+        var cantilever = support > 0 && bays[support - 1].IsCantilever ? support - 1 : support < bays.Length
+            && bays[support].IsCantilever ? support : -1;
         var (before, after) = (Room(0, support, bays[0].Left), Room(support, bays.Length, bays[^1].Right));
         return new TopLayer(plate, place, moment)
         {
@@ -136,12 +138,14 @@ internal sealed class ElasticStrip
         var (bay, length) = (bays[span], Length(span));
         var tip = bay.Left == Support.Free ? 0 : length;
         var (at, moment) = bay.IsCantilever ? (length - tip, -Service.Moment(span, length - tip).Least) : Service.Peak(span);
-        var lowest = bay.IsCantilever ? tip : Enumerable.Range(7, 7).Select(i => i * length / 20).MaxBy(x => Service.Deflection(span, x).Greatest);
+        var lowest = bay.IsCantilever ? tip : Enumerable.Range(7,
+            7).Select(i => i * length / 20).MaxBy(x => Service.Deflection(span, x).Greatest);
         var total = Case(loads.Dead + loads.Live, moment, Service.Deflection(span, lowest).Greatest);
         var permanent = Case(loads.Dead, (bay.IsCantilever ? -1 : 1) * Service.Dead.Moment(span, at), Service.Dead.Deflection(span, lowest));
         var held = Service.Live.Where(response => response.Moment(span, at) > 0).Append(Service.Dead)
             .Sum(response => -response.Moment(span, 0) - response.Moment(span, length));
-        return new SpanStiffness(beam.KindOf(span), bay.Span) { Service = new(total, permanent, Math.Max(0, held / (total.Load * length * length / 6))) };
+        return new SpanStiffness(beam.KindOf(span),
+            bay.Span) { Service = new(total, permanent, Math.Max(0, held / (total.Load * length * length / 6))) };
 
         ServiceCase Case(Term load, double bending, double deflection) =>
             new(load.Value * Units.Metre, Math.Max(0, bending), Math.Max(0, deflection) / (load.Value * Units.Metre * Math.Pow(length, 4)));

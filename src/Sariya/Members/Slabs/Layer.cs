@@ -56,7 +56,7 @@ internal abstract record Layer(Plate Plate, string Place)
             diameter => Need(diameter) is var need ? need with { Area = factor * need.Area } : default);
     }
 
-    protected Term ShowBars(Working working, SpacedBars? bars)
+    protected static Term ShowBars(Working working, SpacedBars? bars)
     {
         working.Note($"Provided: {(object?)bars ?? "no bars"}.");
         return Strip.Provided(working, bars);

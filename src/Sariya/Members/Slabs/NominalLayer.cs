@@ -27,7 +27,8 @@ internal sealed record NominalLayer(Plate Plate, string Place, string Title) : L
         new(plate, "edge strips", "Bottom bars in the edge strips") { Role = BarRole.Main };
 
     /// <param name="isRequired">D-1.6 asks for these in a panel of Table 26. Elsewhere they are good practice.</param>
-    public static NominalLayer Edges(Plate plate, double midspanSteel, bool isRequired) => new(plate, "discontinuous edges", "Top bars at discontinuous edges")
+    public static NominalLayer Edges(Plate plate, double midspanSteel, bool isRequired) =>
+        new(plate, "discontinuous edges", "Top bars at discontinuous edges")
     {
         IsAdvisory = !isRequired,
         Portion = new(AtEdge, 0.5, midspanSteel, "Steel provided at midspan", "D-1.6"),

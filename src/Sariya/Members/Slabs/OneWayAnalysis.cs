@@ -96,7 +96,8 @@ internal sealed class OneWayAnalysis
         if (slab.EdgeLoad is { } edge)
         {
             var tip = working.Step("P", "Design load at the tip",
-                LoadFactors.Apply(basis, working.Name("g_e", "Load along the free edge", edge, Unit.KiloNewtonPerMetre)) * Strip.Width(working), Force);
+                LoadFactors.Apply(basis,
+                    working.Name("g_e", "Load along the free edge", edge, Unit.KiloNewtonPerMetre)) * Strip.Width(working), Force);
             (moment, shear) = (moment + tip * span, shear + tip);
         }
 
@@ -111,12 +112,14 @@ internal sealed class OneWayAnalysis
         for (var i = 0; i < count; i++)
         {
             var span = bays[i].Span;
-            sagging[i] = working.Step($"M_{i + 1}", $"Sagging in span {i + 1}", BeamCoefficients.SpanMoment(i, count, dead, live, span), Moment, "Table 12");
+            sagging[i] = working.Step($"M_{i + 1}", $"Sagging in span {i + 1}", BeamCoefficients.SpanMoment(i, count, dead, live, span),
+                Moment, "Table 12");
             shears[i] = (Shear(i, Side.Left, "left"), Shear(i, Side.Right, "right"));
             if (i > 0)
             {
                 var (own, before) = (Hogging(i, span), Hogging(i, bays[i - 1].Span));
-                hogging[i] = working.Step($"M_s{i + 1}", $"Hogging at support {i + 1}", own.Value == before.Value ? own : (before + own) / 2, Moment, "Table 12");
+                hogging[i] = working.Step($"M_s{i + 1}", $"Hogging at support {i + 1}",
+                    own.Value == before.Value ? own : (before + own) / 2, Moment, "Table 12");
             }
         }
 

@@ -8,7 +8,8 @@ internal sealed class PanelAnalysis
     private const string ShortPlace = "short span";
     private const string LongEdges = "continuous long edges";
 
-    private static readonly Omission Neighbours = new("24.4.1", "Moments of a neighbouring panel that differs in span or load: use the heavier top bars of the two");
+    private static readonly Omission Neighbours = new("24.4.1",
+        "Moments of a neighbouring panel that differs in span or load: use the heavier top bars of the two");
 
     private readonly Working working;
     private readonly Slab slab;
@@ -28,7 +29,8 @@ internal sealed class PanelAnalysis
         shortBay = BayOf("l_x", "Short span", slab.ShortSpan!.Value, slab.ContinuousLongEdges);
         longBay = BayOf("l_y", "Long span", slab.LongSpan!.Value, slab.ContinuousShortEdges);
         var ratio = working.Step("r", "Ratio of the spans", longBay.Span / shortBay.Span, Unit.None);
-        shear = working.Step("V", "Shear at the middle of an edge", TwoWaySlabs.PeakOnEdge(loads.Design * Strip.Width(working), shortBay.Span), Force, "24.5");
+        shear = working.Step("V", "Shear at the middle of an edge",
+            TwoWaySlabs.PeakOnEdge(loads.Design * Strip.Width(working), shortBay.Span), Force, "24.5");
         if (slab.ContinuousShortEdges == 1 || (slab.ContinuousLongEdges == 1 && slab.IsTwoWay))
         {
             // A continuous edge draws shear from a discontinuous one opposite: 0.6 of the load, and not 0.5.
@@ -39,7 +41,8 @@ internal sealed class PanelAnalysis
         {
             working.Note("One span is more than twice the other, so the panel spans one way.", "D-1.11");
             ShortRun = OneWay();
-            longHogging = MomentFrom(TwoWaySlabs.LongHogging(working, slab.ContinuousLongEdges, slab.ContinuousShortEdges), "M_y_h", "Hogging over a short edge");
+            longHogging = MomentFrom(TwoWaySlabs.LongHogging(working, slab.ContinuousLongEdges, slab.ContinuousShortEdges), "M_y_h",
+                "Hogging over a short edge");
             return;
         }
 
@@ -105,7 +108,8 @@ internal sealed class PanelAnalysis
 
     private Term Peak(Term load) => TwoWaySlabs.PeakOnEdge(load.Value, shortBay.Span.Value);
 
-    private Term OnLongEdge(Term load) => slab.IsTwoWay ? TwoWaySlabs.MeanOnEdge(Peak(load), shortBay.Span.Value, longBay.Span.Value) : Peak(load);
+    private Term OnLongEdge(Term load) =>
+        slab.IsTwoWay ? TwoWaySlabs.MeanOnEdge(Peak(load), shortBay.Span.Value, longBay.Span.Value) : Peak(load);
 
     private Term OnShortEdge(Term load) => TwoWaySlabs.MeanOnEdge(Peak(load), shortBay.Span.Value, shortBay.Span.Value);
 
@@ -122,7 +126,8 @@ internal sealed class PanelAnalysis
 
     private Term MomentFrom(Term coefficient, string symbol, string description) => coefficient.Value == 0
         ? 0
-        : working.Step(symbol, description, coefficient * loads.Design * Strip.Width(working) * Square(shortBay.Span), Moment, slab.CornersFree ? "D-2.1" : "D-1.1");
+        : working.Step(symbol, description, coefficient * loads.Design * Strip.Width(working) * Square(shortBay.Span), Moment,
+            slab.CornersFree ? "D-2.1" : "D-1.1");
 
     private BottomLayer Bottom(Plate at, Bay bay, string place, string title, Term moment) =>
         new(at, place, moment, bay) { Title = title, Shear = shear, Shortfall = slab.CornersFree ? (0.1, 0.1) : (0.15, 0.25) };
@@ -141,7 +146,8 @@ internal sealed class PanelAnalysis
     {
         const int Spans = 3;
         var (edges, span) = (slab.ContinuousLongEdges, shortBay.Span);
-        var (first, last) = (shortBay with { Left = Support.Simple, Right = Support.Fixed }, shortBay with { Left = Support.Fixed, Right = Support.Simple });
+        var (first, last) = (shortBay with { Left = Support.Simple, Right = Support.Fixed },
+            shortBay with { Left = Support.Fixed, Right = Support.Simple });
         var strip = new ElasticStrip(plate, edges switch { 0 => [shortBay], 1 => [first, last], _ => [first, shortBay, last] }, loads);
         var load = loads.Design * Strip.Width(working);
         if (edges == 0)
@@ -151,11 +157,13 @@ internal sealed class PanelAnalysis
         }
 
         var (dead, live) = loads.OnStrip(working, plate.Basis);
-        var sagging = working.Step("M_x", "Sagging in the short span", BeamCoefficients.SpanMoment(edges - 1, Spans, dead, live, span), Moment, "Table 12");
+        var sagging = working.Step("M_x", "Sagging in the short span", BeamCoefficients.SpanMoment(edges - 1, Spans, dead, live, span),
+            Moment, "Table 12");
         var (hogging, atSupport) = edges == 1
             ? (working.Step("M_x_h", "Hogging over the long edge, as of two equal spans", load * Square(span) / 8, Moment),
                 working.Step("V_h", "Shear there", 5 * load * span / 8, Force))
-            : (working.Step("M_x_h", "Hogging over a long edge, next to an end span", BeamCoefficients.SupportMoment(1, Spans, dead, live, span), Moment, "Table 12"),
+            : (working.Step("M_x_h", "Hogging over a long edge, next to an end span",
+                BeamCoefficients.SupportMoment(1, Spans, dead, live, span), Moment, "Table 12"),
                 working.Step("V_h", "Shear there", BeamCoefficients.Shear(1, Side.Left, Spans, dead, live, span), Force, "Table 13"));
         var top = strip.Top(1, LongEdges, hogging, atSupport) with { Index = 0, Key = "top_ast_required", CoefficientSpan = span };
         var bottom = strip.Bottom(working, 1, ShortPlace, sagging, edges == 1 ? shear : 0);

@@ -10,7 +10,8 @@ internal readonly record struct RunBars(
 
     /// <summary>The bars of a run that has at most one layer on each face.</summary>
     public static RunBars Single(SpacedBars? bottom, Curtailment? curtailment, SpacedBars? top, double? reach) =>
-        new(bottom is null ? null : [bottom], curtailment is { } kind ? [kind] : null, top is null ? null : [top], reach is { } length ? [length] : null);
+        new(bottom is null ? null : [bottom], curtailment is { } kind ? [kind] : null, top is null ? null : [top],
+            reach is { } length ? [length] : null);
 
     public SpacedBars? BottomOf(int layer) => Bottom is { Count: > 0 } ? Item(Bottom, layer) : null;
 

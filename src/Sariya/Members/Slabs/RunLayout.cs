@@ -31,7 +31,8 @@ internal sealed class RunLayout
 
     /// <summary>The left face of each support.</summary>
     public IEnumerable<double> Supports =>
-        [.. End(Side.Left) == Support.Free ? [] : (double[])[0], .. starts.Select((_, bay) => Face(bay, Side.Right)).Where(face => face < Length)];
+        [.. End(Side.Left) == Support.Free ? [] : (double[])[0],
+            .. starts.Select((_, bay) => Face(bay, Side.Right)).Where(face => face < Length)];
 
     private double Cover => plate.Cover;
 
@@ -100,7 +101,8 @@ internal sealed class RunLayout
         return inside == x || level < Cover + 10 ? [new(inside, level)] : [new(inside, Cover), new(inside, level)];
     }
 
-    private double WithinSlab(double x, Side side) => End(side) == Support.Fixed ? x : side == Side.Left ? Math.Max(x, Cover) : Math.Min(x, Length - Cover);
+    private double WithinSlab(double x, Side side) =>
+        End(side) == Support.Fixed ? x : side == Side.Left ? Math.Max(x, Cover) : Math.Min(x, Length - Cover);
 
     private double Anchored(BottomLayer layer, Side side, int diameter)
     {

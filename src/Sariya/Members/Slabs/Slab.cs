@@ -18,13 +18,16 @@ public sealed record Slab : SlabMember, IHasExample
     [Input(Topic.Geometry, "Short edges over which the panel is continuous", Max = 2)]
     public int ContinuousShortEdges { get; init; }
 
-    [Input(Topic.Geometry, "Spans of a one-way slab, from the left; in place of short_span and long_span", Unit.Metre, Min = 0.3, Max = 12, Aliases = ["span"])]
+    [Input(Topic.Geometry, "Spans of a one-way slab, from the left; in place of short_span and long_span", Unit.Metre, Min = 0.3, Max = 12,
+        Aliases = ["span"])]
     public IReadOnlyList<double>? Spans { get; init; }
 
-    [Input(Topic.Geometry, "Overall thickness", Unit.Millimetre, Min = 60, Max = ThicknessSearch.Thickest, Aliases = ["D", "thickness"], Designed = true)]
+    [Input(Topic.Geometry, "Overall thickness", Unit.Millimetre, Min = 60, Max = ThicknessSearch.Thickest, Aliases = ["D", "thickness"],
+        Designed = true)]
     public double? Depth { get; init; }
 
-    [Input(Topic.Geometry, "Supports of a one-way slab; one more than the spans, and only the two ends may be fixed or free", Otherwise = "all simple", Rare = true)]
+    [Input(Topic.Geometry, "Supports of a one-way slab; one more than the spans, and only the two ends may be fixed or free",
+        Otherwise = "all simple", Rare = true)]
     public IReadOnlyList<Support>? Supports { get; init; }
 
     [Input(Topic.Geometry, "Whether the spans are clear spans; otherwise they are effective spans (22.2)", Rare = true)]
@@ -41,7 +44,8 @@ public sealed record Slab : SlabMember, IHasExample
         Aliases = ["main bars"], Designed = true)]
     public IReadOnlyList<SpacedBars>? BottomBars { get; init; }
 
-    [Input(Topic.Reinforcement, "Main top bars; over a panel's continuous long edges. One for all inner and fixed supports, or one for each", Designed = true)]
+    [Input(Topic.Reinforcement,
+        "Main top bars; over a panel's continuous long edges. One for all inner and fixed supports, or one for each", Designed = true)]
     public IReadOnlyList<SpacedBars>? TopBars { get; init; }
 
     [Input(Topic.Reinforcement, "Bottom bars along a panel's long span", Designed = true)]
@@ -56,23 +60,27 @@ public sealed record Slab : SlabMember, IHasExample
     [Input(Topic.Reinforcement, "Each of the four layers at a corner between discontinuous edges", Designed = true)]
     public SpacedBars? CornerBars { get; init; }
 
-    [Input(Topic.Reinforcement, "Each of the four layers at a corner with one continuous edge", Otherwise = "corner_bars, in a check", Designed = true, Rare = true)]
+    [Input(Topic.Reinforcement, "Each of the four layers at a corner with one continuous edge", Otherwise = "corner_bars, in a check",
+        Designed = true, Rare = true)]
     public SpacedBars? HalfCornerBars { get; init; }
 
-    [Input(Topic.Reinforcement, "Bottom bars in a panel's edge strips", Otherwise = "those of the middle strips, in a check", Designed = true, Rare = true)]
+    [Input(Topic.Reinforcement, "Bottom bars in a panel's edge strips", Otherwise = "those of the middle strips, in a check",
+        Designed = true, Rare = true)]
     public SpacedBars? EdgeStripBars { get; init; }
 
     [Input(Topic.Reinforcement, "Reach of the main top bars from the support's face; into each span, or back from a lone cantilever's root",
         Unit.Metre, Min = 0.05, Max = 30, Designed = true, Rare = true)]
     public IReadOnlyList<double>? TopBarReach { get; init; }
 
-    [Input(Topic.Reinforcement, "Reach of the top bars from the face of a continuous short edge", Unit.Metre, Min = 0.05, Max = 30, Designed = true, Rare = true)]
+    [Input(Topic.Reinforcement, "Reach of the top bars from the face of a continuous short edge", Unit.Metre, Min = 0.05, Max = 30,
+        Designed = true, Rare = true)]
     public double? LongTopBarReach { get; init; }
 
     [Input(Topic.Reinforcement, "Curtailment of alternate main bottom bars", Otherwise = "none, in a check", Designed = true, Rare = true)]
     public IReadOnlyList<Curtailment>? Curtailment { get; init; }
 
-    [Input(Topic.Reinforcement, "Curtailment of alternate bottom bars along the long span", Otherwise = "none, in a check", Designed = true, Rare = true)]
+    [Input(Topic.Reinforcement, "Curtailment of alternate bottom bars along the long span", Otherwise = "none, in a check", Designed = true,
+        Rare = true)]
     public Curtailment? LongCurtailment { get; init; }
 
     [Input(Topic.Options, "Analysis of a continuous one-way slab; coefficients are those of Tables 12 and 13", Rare = true)]
@@ -157,7 +165,8 @@ public sealed record Slab : SlabMember, IHasExample
     {
         const string OneWayOnly = "This is for a one-way slab that is given by spans. Remove it.";
         errors.Require(ShortSpan is not null, "short_span", "Give short_span and long_span for a panel, or spans for a one-way slab.");
-        errors.Require(LongSpan is not null || ShortSpan is null, "long_span", "A panel needs both its spans. For a one-way slab, give spans instead.");
+        errors.Require(LongSpan is not null || ShortSpan is null, "long_span",
+            "A panel needs both its spans. For a one-way slab, give spans instead.");
         errors.Require(!(ShortSpan > LongSpan), "short_span",
             "This is longer than long_span. Swap them, and see that continuous_long_edges counts the edges that really are the longer.");
         errors.Require(SpansAreClear || !(ShortSpan <= SupportWidth), "support_width", "The supports are as wide as the span.");
@@ -172,7 +181,8 @@ public sealed record Slab : SlabMember, IHasExample
     {
         const string PanelOnly = "This is for a panel. Give either spans and supports, or short_span and long_span.";
         errors.Require((ShortSpan ?? LongSpan) is null, ShortSpan is null ? "long_span" : "short_span", PanelOnly);
-        errors.Require(ContinuousLongEdges + ContinuousShortEdges == 0, ContinuousLongEdges > 0 ? "continuous_long_edges" : "continuous_short_edges", PanelOnly);
+        errors.Require(ContinuousLongEdges + ContinuousShortEdges == 0,
+            ContinuousLongEdges > 0 ? "continuous_long_edges" : "continuous_short_edges", PanelOnly);
         errors.Require(!CornersFree, "corners_free", PanelOnly);
         errors.Require(!(PlanLength <= 3 * NominalCover), "plan_length", "The cover at the two sides leaves no room for bars.");
         errors.Require(spans.Count <= MostSpans, "spans", $"At most {MostSpans} spans can be given.");
@@ -183,7 +193,8 @@ public sealed record Slab : SlabMember, IHasExample
             var problem = supports.Count != spans.Count + 1 ? $"Give {spans.Count + 1} supports: one more than the spans."
                 : supports.Skip(1).SkipLast(1).Any(support => support != Support.Simple) ? "Only the two ends may be fixed or free."
                 : ContinuousBeam.IsMechanism(supports) ? "These supports leave the slab free to fall. A cantilever is [fixed, free]."
-                : Analysis == AnalysisMethod.Coefficients && supports.Any(support => support != Support.Simple) ? "Tables 12 and 13 need simple supports."
+                : Analysis == AnalysisMethod.Coefficients
+                    && supports.Any(support => support != Support.Simple) ? "Tables 12 and 13 need simple supports."
                 : null;
             errors.Require(problem is null, "supports", problem ?? "");
         }
@@ -215,7 +226,8 @@ public sealed record Slab : SlabMember, IHasExample
         ValidateBars(EdgeBars, "edge_bars", HasDiscontinuousEdge ? null : "No main bars end at a discontinuous edge. Remove this.", mode, errors);
         ValidateBars(CornerBars, "corner_bars", FullCorners + HalfCorners > 0 ? null : NoCorner, mode, errors);
         ValidateBars(HalfCornerBars, "half_corner_bars", HalfCorners > 0 ? null : NoCorner, mode, errors);
-        ValidateBars(EdgeStripBars, "edge_strip_bars", IsRestrained ? null : "Only a panel of Table 26 has edge strips. Remove this.", mode, errors);
+        ValidateBars(EdgeStripBars, "edge_strip_bars", IsRestrained ? null : "Only a panel of Table 26 has edge strips. Remove this.", mode,
+            errors);
         errors.Require(LongCurtailment is null || IsTwoWay, "long_curtailment", NotTwoWay);
         errors.Require(LongTopBarReach is null || ContinuousShortEdges > 0, "long_top_bar_reach", NoShortEdge);
     }
@@ -224,7 +236,8 @@ public sealed record Slab : SlabMember, IHasExample
     {
         if (given > 0 && (layers == 0 || (given > 1 && given != layers)))
         {
-            errors.Add(new(key, layers == 0 ? ifNone : layers == 1 ? "Give just one." : $"Give one for all, or {layers}: one for each, from the left."));
+            errors.Add(new(key,
+                layers == 0 ? ifNone : layers == 1 ? "Give just one." : $"Give one for all, or {layers}: one for each, from the left."));
         }
     }
 }

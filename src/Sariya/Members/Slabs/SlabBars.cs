@@ -65,7 +65,8 @@ internal sealed class SlabBars
             if (bars.TopOf(i) is { } top)
             {
                 var layer = run.Top(i, bars);
-                var (purpose, reach) = (isAcross ? "Top bars, short edges" : slab.IsPanel ? "Top bars, long edges" : "Top bars", layer.ReachFor(top));
+                var (purpose, reach) = (isAcross ? "Top bars, short edges" : slab.IsPanel ? "Top bars, long edges" : "Top bars",
+                    layer.ReachFor(top));
                 Add(purpose, top, Face.Top, layout.Over(layer, reach), spread, isAcross);
                 if (slab.IsPanel && layout.End(Side.Right) == Support.Fixed)
                 {
@@ -140,8 +141,10 @@ internal sealed class SlabBars
             var discontinuous = (Main.End(x) == Support.Simple ? 1 : 0) + (across.End(y) == Support.Simple ? 1 : 0);
             if ((discontinuous == 2 ? slab.CornerBars : discontinuous == 1 ? slab.HalfCornerBars ?? slab.CornerBars : null) is { } bars)
             {
-                var shape = List.Bendable([new(0, Thickness - 2 * plate.Cover), new(0, 0), new(size - plate.Cover, 0)], List.UsualHooks / 2, bars.Diameter);
-                var mark = List.Count(discontinuous == 2 ? "Corner bars" : "Corner bars, half", 4 * BarList.CountOver(reach, bars), bars.Diameter, shape);
+                var shape = List.Bendable([new(0, Thickness - 2 * plate.Cover), new(0, 0), new(size - plate.Cover, 0)], List.UsualHooks / 2,
+                    bars.Diameter);
+                var mark = List.Count(discontinuous == 2 ? "Corner bars" : "Corner bars, half", 4 * BarList.CountOver(reach, bars),
+                    bars.Diameter, shape);
                 var origin = new Point(x == Side.Left ? 0 : Main.Length - size, y == Side.Left ? 0 : across.Length - size);
                 corners.Add(new CornerMesh(new Box(0, 0, size, size) + origin, bars, mark));
             }

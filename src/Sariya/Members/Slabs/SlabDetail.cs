@@ -41,7 +41,8 @@ internal sealed class SlabDetail(Slab slab, Plate plate, Run main, Run? across) 
 
             if (slab.ContinuousLongEdges + slab.ContinuousShortEdges > 0)
             {
-                yield return ("Continuous edges", "top bars are scheduled whole, so they appear again in the next panel: place the heavier set, once");
+                yield return ("Continuous edges",
+                    "top bars are scheduled whole, so they appear again in the next panel: place the heavier set, once");
             }
 
             if (Bars.Placed.Any(bar => bar.Face == Face.Top))
@@ -61,7 +62,8 @@ internal sealed class SlabDetail(Slab slab, Plate plate, Run main, Run? across) 
         [
             new SlabPlan(placed, cut).Draw(paper),
             new SlabSection(Bars.Placed, placed.Main, placed.Main.Length, Thickness) { Cut = cut.Y }.Draw("Section A-A", paper),
-            new SlabSection(Bars.Placed, placed.Across, placed.Width, Thickness) { Cut = cut.X, IsAcross = true, IsSample = placed.IsSample }.Draw("Section B-B", paper),
+            new SlabSection(Bars.Placed, placed.Across, placed.Width, Thickness) { Cut = cut.X, IsAcross = true,
+                IsSample = placed.IsSample }.Draw("Section B-B", paper),
         ];
     }
 

@@ -16,7 +16,7 @@ internal readonly record struct SlabLoads(Term Dead, Term Live, Term Design)
     {
         var (basis, live) = (plate.Basis, plate.Member.Imposed(working));
         var symbol = basis.Either("w_u", "w");
-        var design = working.Step(working.IsRecording ? symbol + suffix : symbol, description, LoadFactors.Apply(basis, dead + live), OnPlan, LoadFactors.Clause(basis));
+        var design = working.Step(symbol + suffix, description, LoadFactors.Apply(basis, dead + live), OnPlan, LoadFactors.Clause(basis));
         return new SlabLoads(dead, live, design);
     }
 

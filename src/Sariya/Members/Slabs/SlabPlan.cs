@@ -76,15 +76,17 @@ internal sealed class SlabPlan(SlabBars slab, Point cut)
     {
         var sets = slab.List.Placed;
         var isSecond = bar.IsAlternate && bar.Mark > sets.First(set => set.IsAlternate && set.IsAcross == bar.IsAcross && Overlap(set, bar)).Mark;
-        var isOdd = sets.Where(set => set.Face == bar.Face && set.IsAcross == bar.IsAcross && set.Spread == bar.Spread).OrderBy(set => set.Start)
+        var isOdd = sets.Where(set => (set.Purpose == bar.Purpose || bar.Face == Face.Top) && set.Face == bar.Face
+            && set.IsAcross == bar.IsAcross && set.Spread == bar.Spread).OrderBy(set => set.Start)
             .TakeWhile(set => !ReferenceEquals(set, bar)).Count() % 2 == 1;
         var lane = bar.IsDistribution ? 0.62
             : bar.Face == Face.Top ? (isOdd && !IsTurned ? 0.85 : 0.7)
-            : isSecond ? 0.42 : isOdd && !IsTurned && !bar.IsAlternate ? 0.2 : 0.28;
+            : isSecond ? 0.42 : isOdd && !IsTurned ? 0.2 : 0.28;
         var at = bar.Spread.From + lane * (bar.Spread.To - bar.Spread.From);
         return [OnPage(bar.Start, at, bar.IsAcross), OnPage(bar.End, at, bar.IsAcross)];
 
-        static bool Overlap(PlacedBar one, PlacedBar other) => (one.Start + one.End) / 2 is var middle && middle > other.Start && middle < other.End;
+        static bool Overlap(PlacedBar one, PlacedBar other) =>
+            (one.Start + one.End) / 2 is var middle && middle > other.Start && middle < other.End;
     }
 
     private void DrawBar(Drawing drawing, PlacedBar bar, HashSet<string> labelled)

@@ -20,10 +20,12 @@ internal sealed class SlabSection(IReadOnlyList<PlacedBar> bars, RunLayout? layo
 
     public Drawing Draw(string title, Paper paper)
     {
-        var (from, to) = (Math.Min(0, Along.Select(bar => bar.Start).DefaultIfEmpty().Min()), Math.Max(length, Along.Select(bar => bar.End).DefaultIfEmpty().Max()));
+        var (from, to) = (Math.Min(0, Along.Select(bar => bar.Start).DefaultIfEmpty().Min()),
+            Math.Max(length, Along.Select(bar => bar.End).DefaultIfEmpty().Max()));
         return Drawing.ToScale(title, new Box(from, 0, to, thickness), paper, drawing =>
         {
-            var floor = Math.Min(-drawing.Mm(7), Along.SelectMany(bar => bar.Path).Select(point => point.Y).DefaultIfEmpty().Min() - drawing.Mm(3));
+            var floor = Math.Min(-drawing.Mm(7),
+                Along.SelectMany(bar => bar.Path).Select(point => point.Y).DefaultIfEmpty().Min() - drawing.Mm(3));
             var (left, right) = (RunsOn(Side.Left) ? from - drawing.Mm(4) : 0, RunsOn(Side.Right) ? to + drawing.Mm(4) : length);
             DrawConcrete(drawing, left, right, floor);
             DrawDimensions(drawing, right, floor);
@@ -73,7 +75,8 @@ internal sealed class SlabSection(IReadOnlyList<PlacedBar> bars, RunLayout? layo
             foreach (var x in points)
             {
                 var candidates = bar.Face == Face.Top ? faces.Where(face => face > bar.Start && face < bar.End).DefaultIfEmpty(faces[0]) : faces;
-                drawing.Horizontal([x, candidates.MinBy(face => Math.Abs(face - x))], bar.Face == Face.Top ? thickness : 0, bar.Face == Face.Top ? 4 : -6);
+                drawing.Horizontal([x, candidates.MinBy(face => Math.Abs(face - x))], bar.Face == Face.Top ? thickness : 0,
+                    bar.Face == Face.Top ? 4 : -6);
             }
         }
     }
@@ -87,7 +90,8 @@ internal sealed class SlabSection(IReadOnlyList<PlacedBar> bars, RunLayout? layo
         foreach (var bar in Along)
         {
             // Cut bars lie level with the rest, so they are drawn a little higher to be seen.
-            var lift = new Point(0, bar.IsAlternate && bar.Path.Count == 2 && Along.Any(other => other != bar && Hides(other, bar)) ? drawing.Mm(0.9) : 0);
+            var lift = new Point(0,
+                bar.IsAlternate && bar.Path.Count == 2 && Along.Any(other => other != bar && Hides(other, bar)) ? drawing.Mm(0.9) : 0);
             drawing.Bar(bar.Pen, [.. bar.Path.Select(point => point + lift)], 2 * bar.Bars.Diameter);
             if (labelled.Add((bar.Mark, bar.Label)))
             {
@@ -105,7 +109,8 @@ internal sealed class SlabSection(IReadOnlyList<PlacedBar> bars, RunLayout? layo
         {
             var level = Polylines.LevelAt(bar.Path, Cut);
             var y = (level ?? bar.Path[0].Y) + (bar.Face == Face.Top ? -1 : 1) * bar.Bars.Diameter / 2.0;
-            var dots = Polylines.Spaced([new(bar.Spread.From, y), new(bar.Spread.To, y)], BarList.CountOver(bar.Spread.To - bar.Spread.From, bar.Bars));
+            var dots = Polylines.Spaced([new(bar.Spread.From, y), new(bar.Spread.To, y)],
+                BarList.CountOver(bar.Spread.To - bar.Spread.From, bar.Bars));
             foreach (var dot in level is null ? [] : dots)
             {
                 drawing.Dot(bar.Pen, dot, bar.Bars.Diameter);

@@ -24,7 +24,8 @@ internal sealed record SpanStiffness(SpanKind Kind, Term Span)
     public Func<Working, Term, Term>? EquivalentDepth { get; init; }
 
     /// <summary>About the least effective depth that 23.2.1 accepts of a lightly reinforced span: where a search starts.</summary>
-    public static double TrialDepth(SpanKind kind, double span) => span / kind switch { SpanKind.Cantilever => 13, SpanKind.SimplySupported => 36, _ => 46 };
+    public static double TrialDepth(SpanKind kind, double span) =>
+        span / kind switch { SpanKind.Cantilever => 13, SpanKind.SimplySupported => 36, _ => 46 };
 
     /// <summary>For a search.</summary>
     public bool MeetsRatios(Basis basis, in ServiceSection section, double steelRequired) => Span.Value / section.Depth.Value <= OverallRatio
@@ -51,7 +52,8 @@ internal sealed record SpanStiffness(SpanKind Kind, Term Span)
 
         if (!isMet && calculated is { Utilisation: <= 1 } deflections)
         {
-            working.Note($"The ratio of span to depth, {ratio.Value}, is more than $r_max$, so the calculated deflections are relied on.", "23.2.1");
+            working.Note($"The ratio of span to depth, {ratio.Value}, is more than $r_max$, so the calculated deflections are relied on.",
+                "23.2.1");
             deflections.Verify(working, layer.Place);
             return;
         }
@@ -68,7 +70,8 @@ internal sealed record SpanStiffness(SpanKind Kind, Term Span)
     {
         var (left, right) = service.TopBars;
         var ends = Kind is SpanKind.OneEndContinuous or SpanKind.Continuous
-            ? new SpanEnds(Over(left), Over(right), working.Given("k_2", "Support moments over fixed-end moments", service.Restraint, Unit.None, "Table 25"))
+            ? new SpanEnds(Over(left), Over(right),
+                working.Given("k_2", "Support moments over fixed-end moments", service.Restraint, Unit.None, "Table 25"))
             : (SpanEnds?)null;
         var annex = new SpanDeflection(working, basis, section, ends);
         return annex.Find(Kind, Span, Bending("s", "all loads", service.Total), Bending("p", "permanent load", service.Permanent));

@@ -19,13 +19,15 @@ internal static class StripTables
         working.Table("Design moments at the supports, kNm/m, sagging positive",
             ["Load", .. Enumerable.Range(1, bays.Length + 1).Select(support => $"{support}")],
             [AtSupports("Dead", design.Dead), .. spans.Select(span => AtSupports($"Imposed, span {span + 1}", design.Live[span]))]);
-        working.Table("Envelope: moments in kNm/m, shears in kN/m", ["Span", "Hogging, left", "Sagging", "Hogging, right", "Shear, left", "Shear, right"],
+        working.Table("Envelope: moments in kNm/m, shears in kN/m",
+            ["Span", "Hogging, left", "Sagging", "Hogging, right", "Shear, left", "Shear, right"],
             spans.Select(IReadOnlyList<string> (span) =>
             [
                 $"{span + 1}", Cell(Moment, strip.Hogging(span)), Cell(Moment, strip.Sagging(span)), Cell(Moment, strip.Hogging(span + 1)),
                 Cell(Force, strip.Shear(span, Side.Left)), Cell(Force, strip.Shear(span, Side.Right)),
             ]));
-        working.Figure(paper => new Chart("Envelope of design moments", new("Distance", Unit.Metre) { IsTight = true }, new("Moment", Moment) { IsReversed = true })
+        working.Figure(paper => new Chart("Envelope of design moments", new("Distance", Unit.Metre) { IsTight = true },
+            new("Moment", Moment) { IsReversed = true })
             .Curve(Pen.Series(0), Trace(moment => moment.Greatest), "Greatest")
             .Curve(Pen.Series(1), Trace(moment => moment.Least), "Least")
             .Draw(paper with { Height = 60 }));

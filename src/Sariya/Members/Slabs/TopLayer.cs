@@ -12,7 +12,8 @@ internal sealed record TopLayer(Plate Plate, string Place, Term Moment) : MainLa
 
     private static readonly Rule Extent = new("Reach of top bars", CheckKind.Detailing, Length, "Make the top bars longer.");
     private static readonly Rule Development = new("Development of top bars", CheckKind.Detailing, Length, "Use smaller bars or more steel.");
-    private static readonly Omission NoReach = new("26.2.3.4", "Length and anchorage of the top bars: no reach is given, so they are drawn as long as is needed");
+    private static readonly Omission NoReach = new("26.2.3.4",
+        "Length and anchorage of the top bars: no reach is given, so they are drawn as long as is needed");
 
     /// <summary>Which of its run's supports this is.</summary>
     public int Index { get; init; }
@@ -32,7 +33,8 @@ internal sealed record TopLayer(Plate Plate, string Place, Term Moment) : MainLa
     public double ReachFor(SpacedBars bars)
     {
         var depth = Math.Max(Plate.RealDepth(bars.Diameter), Plate.ReportedDepth(bars.Diameter));
-        return Reach ?? Numbers.RoundUp(ReachNeeded(Working.Off, depth, bars.Diameter, Bond.DevelopmentLength(Basis, bars.Diameter)).Value, ReachStep);
+        return Reach ?? Numbers.RoundUp(ReachNeeded(Working.Off, depth, bars.Diameter, Bond.DevelopmentLength(Basis, bars.Diameter)).Value,
+            ReachStep);
     }
 
     protected override void VerifyLength(Working working, in LayerSection section)
@@ -64,7 +66,8 @@ internal sealed record TopLayer(Plate Plate, string Place, Term Moment) : MainLa
         if (Hogging is var (extent, clearSpan, isUnbroken))
         {
             var beyond = Max(depth, 12 * diameter, working.Name("l_c", "Clear span", clearSpan, Unit.Metre) / 16);
-            var hogging = working.Given("x_h", isUnbroken ? "From the face to the least hogging, where the top bars lap" : "From the face to where hogging ends",
+            var hogging = working.Given("x_h",
+                isUnbroken ? "From the face to the least hogging, where the top bars lap" : "From the face to where hogging ends",
                 extent, Length);
             needed = Max(hogging + (isUnbroken ? Max(beyond, Bond.FlexuralLap(development, diameter)) : beyond), needed);
         }

@@ -96,7 +96,8 @@ internal sealed class FlightBars(Stair stair, Plate plate, FlightProfile profile
             return;
         }
 
-        var (from, to) = (stair.LandingWidth(Side.Left) > 0 ? 0 : profile.Start + inset, stair.LandingWidth(Side.Right) > 0 ? profile.Going : profile.End - inset);
+        var (from, to) = (stair.LandingWidth(Side.Left) > 0 ? 0 : profile.Start + inset,
+            stair.LandingWidth(Side.Right) > 0 ? profile.Going : profile.End - inset);
         var line = profile.Follow(profile.Waist - inset, inset - profile.Landing, profile.Level - profile.Landing + inset, from, to);
         var underTop = List.Placed.Where(bar => bar is { Face: Face.Top, IsAcross: false }).SelectMany(bar =>
         {
@@ -108,15 +109,18 @@ internal sealed class FlightBars(Stair stair, Plate plate, FlightProfile profile
         AddCrossing(Purpose, bars, Face.Bottom, stair.FlightWidth, [.. Along(line, bars), .. underTop]);
     }
 
-    private static Point[] Along(IReadOnlyList<Point> path, SpacedBars bars) => Polylines.Spaced(path, BarList.CountOver(Polylines.Length(path), bars));
+    private static Point[] Along(IReadOnlyList<Point> path, SpacedBars bars) =>
+        Polylines.Spaced(path, BarList.CountOver(Polylines.Length(path), bars));
 
     private int AcrossFlight(SpacedBars bars) => BarList.CountOver(stair.FlightWidth - 2 * Cover, bars);
 
     /// <param name="hooks">A lone hook is wanted at the start of the path, which is at a support.</param>
     private void Add(string purpose, SpacedBars bars, Face face, Point[] path, int hooks) =>
-        List.Add(new PlacedBar(purpose, bars, AcrossFlight(bars), face, hooks == 1 ? [.. path.Reverse()] : path) { Hooks = Math.Max(hooks, List.UsualHooks) });
+        List.Add(new PlacedBar(purpose, bars, AcrossFlight(bars), face,
+            hooks == 1 ? [.. path.Reverse()] : path) { Hooks = Math.Max(hooks, List.UsualHooks) });
 
-    private void AddCrossing(string purpose, SpacedBars bars, Face face, double length, Point[] dots, bool needsHooks = false) => crossing.Add(new(
+    private void AddCrossing(string purpose, SpacedBars bars, Face face, double length, Point[] dots, bool needsHooks = false) =>
+        crossing.Add(new(
         List.Add(new PlacedBar(purpose, bars, dots.Length, face, [new(Cover, 0), new(length - Cover, 0)])
         {
             IsAcross = true,

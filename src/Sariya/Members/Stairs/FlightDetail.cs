@@ -14,7 +14,8 @@ internal sealed class FlightDetail(Stair stair, Plate plate, FlightProfile profi
         {
             var (width, area) = (stair.FlightWidth, profile.Area);
             var beside = (stair.LandingWidth(Side.Left) + stair.LandingWidth(Side.Right)) * (stair.LandingSpan + stair.SupportWidth - width ?? 0);
-            return new Quantities(area * width + beside * profile.Landing, (Polylines.Length(profile.Soffit) + profile.Level) * width + 2 * area + beside);
+            return new Quantities(area * width + beside * profile.Landing,
+                (Polylines.Length(profile.Soffit) + profile.Level) * width + 2 * area + beside);
         }
     }
 
@@ -32,7 +33,8 @@ internal sealed class FlightDetail(Stair stair, Plate plate, FlightProfile profi
             }
             else if (profile.HasKink)
             {
-                yield return ("Kink", "the bottom bars cross under the upper landing, and each runs on for a development length or to the slab's end; "
+                yield return ("Kink",
+                    "the bottom bars cross under the upper landing, and each runs on for a development length or to the slab's end; "
                     + "never bend them round that corner");
             }
 
@@ -45,7 +47,8 @@ internal sealed class FlightDetail(Stair stair, Plate plate, FlightProfile profi
 
     private FlightBars Placed => field ??= Place();
 
-    public override IEnumerable<Drawing> Draw(Paper paper) => [Drawing.ToScale("Section through the flight", Box.Around(profile.Outline), paper, drawing =>
+    public override IEnumerable<Drawing> Draw(Paper paper) =>
+        [Drawing.ToScale("Section through the flight", Box.Around(profile.Outline), paper, drawing =>
     {
         drawing.Polygon(Pen.Concrete, profile.Outline);
         DrawSupports(drawing);
@@ -58,7 +61,8 @@ internal sealed class FlightDetail(Stair stair, Plate plate, FlightProfile profi
             dots.ToList().ForEach(dot => drawing.Dot(set.Pen, dot, set.Bars.Diameter));
             if (labelled.Add(set.Mark))
             {
-                var target = set.IsDistribution ? dots.MinBy(dot => (dot - new Point(0.7 * profile.Going, 0.7 * profile.Level - 2 * profile.Waist)).Length) : dots[dots.Count / 2];
+                var target = set.IsDistribution ? dots.MinBy(dot => (dot - new Point(0.7 * profile.Going,
+                    0.7 * profile.Level - 2 * profile.Waist)).Length) : dots[dots.Count / 2];
                 drawing.Leader(target, target + drawing.Mm(10, -10), set.Label, set.Mark);
             }
         }
@@ -92,7 +96,8 @@ internal sealed class FlightDetail(Stair stair, Plate plate, FlightProfile profi
 
     private void DrawSupports(Drawing drawing)
     {
-        foreach (var (end, centre) in new[] { (Side.Left, -stair.LandingSpanned(Side.Left)), (Side.Right, profile.Going + stair.LandingSpanned(Side.Right)) })
+        foreach (var (end, centre) in new[] { (Side.Left, -stair.LandingSpanned(Side.Left)),
+            (Side.Right, profile.Going + stair.LandingSpanned(Side.Right)) })
         {
             var (left, right) = (centre - stair.SupportWidth / 2, centre + stair.SupportWidth / 2);
             var floor = SoffitAt(left) - drawing.Mm(7);
@@ -128,7 +133,8 @@ internal sealed class FlightDetail(Stair stair, Plate plate, FlightProfile profi
             if (labelled.Add(bar.Mark))
             {
                 var target = Polylines.At(bar.Path, Polylines.Length(bar.Path) * (bar.Face == Face.Top ? 0.7 : 0.4));
-                drawing.Leader(target, target + (bar.Face == Face.Top ? drawing.Mm(-4, 9) : drawing.Mm(bar.Path[0].X > bar.Path[^1].X ? -2 : 10, -12)), bar.Label, bar.Mark);
+                drawing.Leader(target, target + (bar.Face == Face.Top ? drawing.Mm(-4,
+                    9) : drawing.Mm(bar.Path[0].X > bar.Path[^1].X ? -2 : 10, -12)), bar.Label, bar.Mark);
             }
         }
     }

@@ -51,5 +51,6 @@ internal sealed record FlightLayer(Plate Plate, string Place, Term Moment) : Mai
         }
     }
 
-    private EndAnchorage Anchorage(int diameter, Term capacity) => new(Plate, diameter, capacity, Shear, Bearing!.Value.BeyondCentre, Bearing.Value.Embedment);
+    private EndAnchorage Anchorage(int diameter, Term capacity) =>
+        new(Plate, diameter, capacity, Shear, Bearing!.Value.BeyondCentre, Bearing.Value.Embedment);
 }

@@ -48,7 +48,8 @@ internal sealed class FlightProfile(Stair stair, StepGeometry steps, double cove
     public Point[] Outline => [new(Start, 0), .. Nosings, new(End, Level), .. Soffit.Reverse()];
 
     /// <summary>Of the section.</summary>
-    public double Area => Outline is var outline ? Math.Abs(outline.Select((point, i) => point.Normal.Dot(outline[(i + 1) % outline.Length])).Sum()) / 2 : 0;
+    public double Area =>
+        Outline is var outline ? Math.Abs(outline.Select((point, i) => point.Normal.Dot(outline[(i + 1) % outline.Length])).Sum()) / 2 : 0;
 
     /// <summary>The foot and the top of each riser.</summary>
     private IEnumerable<Point> Nosings => Enumerable.Range(0, 2 * Treads + 2).Select(i => new Point(i / 2 * Tread, (i + 1) / 2 * Riser));
@@ -70,5 +71,6 @@ internal sealed class FlightProfile(Stair stair, StepGeometry steps, double cove
 
     /// <summary>From the flight to the end of the concrete.</summary>
     public double Extent(Side end) => stair.LandingWidth(end) > 0 ? stair.LandingWidth(end)
-        : Math.Max(stair.LandingSpanned(end) + stair.SupportWidth / 2, end == Side.Right && stair.Construction == StairSteps.TreadRiser ? Waist : 0);
+        : Math.Max(stair.LandingSpanned(end) + stair.SupportWidth / 2,
+            end == Side.Right && stair.Construction == StairSteps.TreadRiser ? Waist : 0);
 }

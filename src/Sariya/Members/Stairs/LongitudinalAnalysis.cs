@@ -3,7 +3,8 @@ namespace Sariya;
 /// <summary>A flight that spans along its length, simply supported, with its landings (33.1, 33.2).</summary>
 internal sealed class LongitudinalAnalysis : StairAnalysis
 {
-    private static readonly Omission OtherSpan = new("33.2", "The span that crosses a shared landing, which must carry the other half of its load");
+    private static readonly Omission OtherSpan = new("33.2",
+        "The span that crosses a shared landing, which must carry the other half of its load");
     private static readonly Omission Joints = new("26.2.2.5", "The joints of treads and risers, and bearing inside the bends of their loops");
 
     private readonly FlightProfile profile;
@@ -28,16 +29,19 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
         };
         if (stair.HasLanding)
         {
-            var dead = working.Step("g_l", "Dead load of a landing", landing.Weight(working) + stair.Finishes(working), Unit.KiloNewtonPerSquareMetre, "19.2");
+            var dead = working.Step("g_l", "Dead load of a landing", landing.Weight(working) + stair.Finishes(working),
+                Unit.KiloNewtonPerSquareMetre, "19.2");
             landingLoad = SlabLoads.Of(working, Plate, dead, "_l", "Design load on a landing").Design;
         }
 
         working.Heading("Moments and shears on a strip 1 m wide");
-        (lower, upper) = (Spanned(Side.Left, "a_1", "Lower landing, within the span"), Spanned(Side.Right, "a_2", "Upper landing, within the span"));
+        (lower, upper) = (Spanned(Side.Left, "a_1", "Lower landing, within the span"),
+            Spanned(Side.Right, "a_2", "Upper landing, within the span"));
         span = working.Step("l", "Effective span", stair.HasLanding ? lower + Steps.Going + upper : Steps.Going, Unit.Metre, "33.1");
         var onFlight = new Stretch(OnStrip("w_f", "the flight", Loads.Design), Steps.Going);
         var onLanding = stair.HasLanding ? OnStrip("w_l", "a landing", landingLoad) : 0;
-        upwards = new SteppedSpan([.. Stretches(Side.Left, lower, onLanding).Reverse(), onFlight, .. Stretches(Side.Right, upper, onLanding)], span);
+        upwards = new SteppedSpan([.. Stretches(Side.Left, lower, onLanding).Reverse(), onFlight,
+            .. Stretches(Side.Right, upper, onLanding)], span);
         lowerReaction = working.Step("R_1", "Reaction at the bottom", upwards.Reaction, Force);
         upperReaction = working.Step("R_2", "Reaction at the top", upwards.Reversed.Reaction, Force);
         var peak = working.Step("x_0", "From the bottom support to zero shear", upwards.Peak(lowerReaction), Unit.Metre);
@@ -65,7 +69,8 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
 
         Working.Heading("Landings, spanning across the flight");
         var (atLower, atUpper) = (FromFlight(Side.Left, lower, upper), FromFlight(Side.Right, upper, lower));
-        var extra = Working.Step("w_r", "The flight's reaction, spread over the landing", atLower > atUpper ? atLower : atUpper, Unit.KiloNewtonPerSquareMetre);
+        var extra = Working.Step("w_r", "The flight's reaction, spread over the landing", atLower > atUpper ? atLower : atUpper,
+            Unit.KiloNewtonPerSquareMetre);
         var load = (landingLoad + extra) * Strip.Width(Working);
         var bay = Bay.Effective(Working.Name("l_l", "Effective span of the landing", given, Unit.Metre), landing, Support.Simple, Support.Simple);
         var moment = Working.Step("M_x", "Moment in the landing", load * Square(bay.Span) / 8, Moment);
@@ -108,13 +113,16 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
         }
     }
 
-    public override Detail Detail() => new FlightDetail(Stair, Plate, profile, span.Value, Stair.BottomBars is { } bars && flight.NeedsHooks(bars))
+    public override Detail Detail() =>
+        new FlightDetail(Stair, Plate, profile, span.Value, Stair.BottomBars is { } bars && flight.NeedsHooks(bars))
     {
-        LandingNeedsHooks = Stair.LandingBars is { } across && new LongitudinalAnalysis(Working.Off, Stair).Landing(Stair.BottomBars)!.NeedsHooks(across),
+        LandingNeedsHooks = Stair.LandingBars is { } across
+            && new LongitudinalAnalysis(Working.Off, Stair).Landing(Stair.BottomBars)!.NeedsHooks(across),
     };
 
     private Term Spanned(Side end, string symbol, string description) => Stair.LandingWidth(end) is > 0 and var width
-        ? Working.Step(symbol, description, Stairs.SpanOnLanding(Working.Name("B_l", "Width of landing", width, Unit.Metre)), Unit.Metre, "33.1(b)")
+        ? Working.Step(symbol, description, Stairs.SpanOnLanding(Working.Name("B_l", "Width of landing", width, Unit.Metre)), Unit.Metre,
+            "33.1(b)")
         : Working.Name(symbol, description, Stair.LandingSpanned(end), Unit.Metre);
 
     private Term OnStrip(string symbol, string part, Term load) =>
@@ -128,7 +136,8 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
             return length.Value == 0 ? [] : [new(load, length)];
         }
 
-        var half = Working.Step("w_s", $"Load on the {(end == Side.Left ? "lower" : "upper")} landing, which is shared", Stairs.CommonShare * load, Unit.KiloNewtonPerMetre, "33.2");
+        var half = Working.Step("w_s", $"Load on the {(end == Side.Left ? "lower" : "upper")} landing, which is shared",
+            Stairs.CommonShare * load, Unit.KiloNewtonPerMetre, "33.2");
         var width = Working.Name("B", "Width of flight", Stair.FlightWidth, Unit.Metre);
         return length <= width + Stair.SupportWidth ? [new(half, length)] : [new(half, width), new(load, length - width)];
     }
@@ -148,7 +157,8 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
             return WithEnds(waist);
         }
 
-        var inLanding = new FlightLayer(landing, "landing", LandingMoment(moment, peak)) { Title = "The same bars in the landings", Shear = shear };
+        var inLanding = new FlightLayer(landing, "landing", LandingMoment(moment, peak)) { Title = "The same bars in the landings",
+            Shear = shear };
         return IsLandingThinner ? waist with { Landing = WithEnds(inLanding) } : WithEnds(waist) with { Landing = inLanding };
     }
 
@@ -165,7 +175,8 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
         };
 
         (double BeyondCentre, double Embedment) Bearing(Side end) =>
-            Stair.LandingWidth(end) is > 0 and var width ? (width - Stair.LandingSpanned(end), width) : (Stair.SupportWidth / 2, Stair.SupportWidth);
+            Stair.LandingWidth(end) is > 0 and var width ? (width - Stair.LandingSpanned(end), width) : (Stair.SupportWidth / 2,
+                Stair.SupportWidth);
     }
 
     /// <summary>Under a very thick waist the lower landing's soffit runs on beneath the first steps, and thins them too.</summary>
@@ -189,7 +200,8 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
     {
         var share = working.Given("eta", "Share of a uniform span's deflection that comes from the landings",
             Share(lower.Value / span.Value) + Share(upper.Value / span.Value), Unit.None);
-        var thin = working.Name("d_l", "Effective depth of the landings", Math.Max(1, depth.Value + profile.Landing - profile.Waist), Unit.Millimetre);
+        var thin = working.Name("d_l", "Effective depth of the landings", Math.Max(1, depth.Value + profile.Landing - profile.Waist),
+            Unit.Millimetre);
         return working.Step("d_e", "Depth of a uniform span that is as stiff",
             depth / Pow(1 - share + share * Cube(depth / thin), working.Number(1) / 3), Unit.Millimetre);
 

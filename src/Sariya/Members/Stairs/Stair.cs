@@ -13,7 +13,8 @@ public sealed record Stair : SlabMember, IHasExample
     [Input(Topic.Geometry, "Floor to floor height; divided among the layout's flights", Unit.Metre, Min = 0.3, Max = 8)]
     public double? FloorHeight { get; init; }
 
-    [Input(Topic.Geometry, "Length of the flight on plan, from its first riser to its last", Unit.Metre, Min = 0.15, Max = 10, Otherwise = "from floor_height")]
+    [Input(Topic.Geometry, "Length of the flight on plan, from its first riser to its last", Unit.Metre, Min = 0.15, Max = 10,
+        Otherwise = "from floor_height")]
     public double? Going { get; init; }
 
     [Input(Topic.Geometry, "Clear width of the flight", Unit.Metre, Min = 0.45, Max = 6)]
@@ -30,7 +31,8 @@ public sealed record Stair : SlabMember, IHasExample
         Min = 60, Max = ThicknessSearch.Thickest, Designed = true)]
     public double? Waist { get; init; }
 
-    [Input(Topic.Geometry, "Thickness of the landings", Unit.Millimetre, Min = 75, Max = ThicknessSearch.Thickest, Otherwise = "that of the waist")]
+    [Input(Topic.Geometry, "Thickness of the landings", Unit.Millimetre, Min = 75, Max = ThicknessSearch.Thickest,
+        Otherwise = "that of the waist")]
     public double? LandingThickness { get; init; }
 
     [Input(Topic.Geometry, "Direction in which the flight spans", Otherwise = "longitudinal, or cantilever for a spiral", Rare = true)]
@@ -141,11 +143,13 @@ public sealed record Stair : SlabMember, IHasExample
         const string LoopsOnly = "The loops of a tread-riser stair are its top steel too. Remove this.";
         ValidateBars(BottomBars, "bottom_bars", IsCantilever ? "A cantilever's main bars are its top_bars. Remove this." : null, mode, errors);
         ValidateBars(TopBars, "top_bars", Construction == StairSteps.TreadRiser ? LoopsOnly : null, mode, errors);
-        ValidateBars(LandingBars, "landing_bars", RestsOnLanding ? null : "These are for landings that span across. Give landing_widths.", mode, errors);
+        ValidateBars(LandingBars, "landing_bars", RestsOnLanding ? null : "These are for landings that span across. Give landing_widths.",
+            mode, errors);
         ValidateBars(DistributionBars, "distribution_bars", null, mode, errors);
         errors.Require(TopBarReach is null || IsCantilever, "top_bar_reach", "This is for a cantilever. Remove it.");
         errors.Require(PointLoad is null || !IsLongitudinal, "point_load", "This is for steps that span across the flight. Remove it.");
-        errors.Require(EdgeLoad is null or 0 || Direction != StairSpanning.Transverse, "edge_load", "The stringers carry the railings. Remove this.");
+        errors.Require(EdgeLoad is null or 0 || Direction != StairSpanning.Transverse, "edge_load",
+            "The stringers carry the railings. Remove this.");
     }
 
     internal override SlabMember? Reinforce(double thickness, Effort effort) => StairDesigner.Reinforce(this with { Waist = thickness }, effort);
@@ -161,8 +165,10 @@ public sealed record Stair : SlabMember, IHasExample
         errors.Require(Landings is null or { Count: 0 or 2 }, "landings", Pair);
         errors.Require(LandingWidths is null or { Count: 0 or 2 }, "landing_widths", Pair);
         errors.Require(IsLongitudinal || !HasLanding, RestsOnLanding ? "landing_widths" : "landings", LongitudinalOnly);
-        errors.Require(RestsOnLanding == LandingSpan is not null, "landing_span", "Landings that span across need both landing_widths and landing_span.");
-        errors.Require(!(LandingSpan <= Math.Max(FlightWidth - 1, SupportWidth)), "landing_span", "This is less than the width of the flight or of the supports.");
+        errors.Require(RestsOnLanding == LandingSpan is not null, "landing_span",
+            "Landings that span across need both landing_widths and landing_span.");
+        errors.Require(!(LandingSpan <= Math.Max(FlightWidth - 1, SupportWidth)), "landing_span",
+            "This is less than the width of the flight or of the supports.");
         errors.Require(LandingThickness is null || HasLanding, "landing_thickness", "The flight has no landings. Give landings, or remove this.");
         errors.Require(!(LandingThickness <= 2 * NominalCover), "landing_thickness", "The cover on the two faces leaves no room for bars.");
         foreach (var end in (ReadOnlySpan<Side>)[Side.Left, Side.Right])

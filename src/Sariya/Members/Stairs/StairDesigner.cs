@@ -18,6 +18,7 @@ internal static class StairDesigner
             TopBars = analysis.Fixity(main)?.Choose(stair.TopBars, Effort.Thorough),
             LandingBars = analysis.Landing(main)?.Choose(stair.LandingBars, Effort.Thorough),
         };
-        return stair with { DistributionBars = NominalLayer.Distribution(analysis.Thickest, main.Diameter).Choose(stair.DistributionBars, effort) };
+        return stair with { DistributionBars = NominalLayer.Distribution(analysis.Thickest, main.Diameter).Choose(stair.DistributionBars,
+            effort) };
     }
 }

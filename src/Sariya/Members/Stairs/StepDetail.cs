@@ -19,7 +19,8 @@ internal sealed class StepDetail(Stair stair, Plate plate, StepGeometry steps, R
             var (section, shuttered) = AreSeparate
                 ? (profile.Tread * Thickness, profile.Tread + 2 * Thickness)
                 : (stepWidth * Thickness + profile.Riser * profile.Tread / 2, stepWidth + profile.Riser);
-            return new Quantities(steps.Treads * section * stair.FlightWidth, steps.Treads * (shuttered * stair.FlightWidth + (stair.IsCantilever ? section : 0)));
+            return new Quantities(steps.Treads * section * stair.FlightWidth,
+                steps.Treads * (shuttered * stair.FlightWidth + (stair.IsCantilever ? section : 0)));
         }
     }
 
@@ -37,7 +38,8 @@ internal sealed class StepDetail(Stair stair, Plate plate, StepGeometry steps, R
 
             if (stair.IsSpiral)
             {
-                yield return ("Treads", $"{Numbers.Format(stepWidth)} wide at the post; the main bars fan out, and the distribution bars are cut to suit");
+                yield return ("Treads",
+                    $"{Numbers.Format(stepWidth)} wide at the post; the main bars fan out, and the distribution bars are cut to suit");
             }
 
             if (stair.IsCantilever)
@@ -58,7 +60,8 @@ internal sealed class StepDetail(Stair stair, Plate plate, StepGeometry steps, R
     [
         Drawing.ToScale(stair.IsSpiral ? "Treads, developed halfway along them" : "Section through the flight",
             new Box(0, -Thickness, profile.Going, profile.Level), paper, DrawFlight),
-        new SlabSection(Bars.Placed, layout, layout.Length, Thickness) { Cut = Breadth / 2, StopsAtSupports = true }.Draw("Section across the flight", paper),
+        new SlabSection(Bars.Placed, layout, layout.Length, Thickness) { Cut = Breadth / 2,
+            StopsAtSupports = true }.Draw("Section across the flight", paper),
     ];
 
     private BarList Place()
@@ -96,10 +99,12 @@ internal sealed class StepDetail(Stair stair, Plate plate, StepGeometry steps, R
         return list;
     }
 
-    private int CountIn(SpacedBars bars) => AreSeparate ? TransverseAnalysis.BarsInTread(stepWidth, bars) : BarList.CountOver(Breadth - 2 * Cover, bars);
+    private int CountIn(SpacedBars bars) =>
+        AreSeparate ? TransverseAnalysis.BarsInTread(stepWidth, bars) : BarList.CountOver(Breadth - 2 * Cover, bars);
 
     private void Add(BarList list, string purpose, SpacedBars bars, Face face, Point[] path, int hooks) => list.Add(
-        new PlacedBar(purpose, bars, CountIn(bars) * (AreSeparate ? steps.Treads : 1), face, path) { Spread = (0, Breadth), Hooks = Math.Max(hooks, list.UsualHooks) });
+        new PlacedBar(purpose, bars, CountIn(bars) * (AreSeparate ? steps.Treads : 1), face, path) { Spread = (0, Breadth),
+            Hooks = Math.Max(hooks, list.UsualHooks) });
 
     /// <summary>Each piece of concrete is drawn level and then turned into place: a tread by nothing, a waist by its slope.</summary>
     private void DrawFlight(Drawing drawing)
@@ -123,7 +128,8 @@ internal sealed class StepDetail(Stair stair, Plate plate, StepGeometry steps, R
                 if (piece == pieces / 2 && labelled.Add(bar.Mark))
                 {
                     var target = bar.IsAcross ? Polylines.At(line, 0.7 * length) : dots[dots.Length / 3];
-                    drawing.Leader(target, target + (bar.Face == Face.Top && !bar.IsAcross ? drawing.Mm(-12, 14) : drawing.Mm(14, -12)), bar.Label, bar.Mark);
+                    drawing.Leader(target, target + (bar.Face == Face.Top && !bar.IsAcross ? drawing.Mm(-12, 14) : drawing.Mm(14, -12)),
+                        bar.Label, bar.Mark);
                 }
             }
 

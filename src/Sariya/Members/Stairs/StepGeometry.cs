@@ -18,7 +18,8 @@ internal readonly record struct StepGeometry(Term Riser, Term Tread, Term Going,
             var risers = (int)Numbers.RoundUp(height / stair.Riser, 1);
             var flights = stair.Layout switch { StairLayout.DogLegged or StairLayout.QuarterTurn => 2, StairLayout.OpenWell => 3, _ => 1 };
             treads = Math.Max(1, (risers + flights - 1) / flights - 1);
-            riser = working.Step("R", "Riser", working.Name("H", "Floor to floor height", height, Length) / working.Given("n", "Number of risers", risers, Unit.None), Length);
+            riser = working.Step("R", "Riser",
+                working.Name("H", "Floor to floor height", height, Length) / working.Given("n", "Number of risers", risers, Unit.None), Length);
             if (stair.Going is null && flights > 1)
             {
                 working.Note($"They make {flights} flights, of which the longest has {treads + 1} risers.");

@@ -8,10 +8,13 @@ internal sealed class TransverseAnalysis : StairAnalysis
 
     private const Unit Length = Unit.Millimetre;
 
-    private static readonly Rule RoomInTread = new("Room for the bars in a tread", CheckKind.Detailing, Length, "Use fewer, larger bars, or a wider tread or post.");
+    private static readonly Rule RoomInTread = new("Room for the bars in a tread", CheckKind.Detailing, Length,
+        "Use fewer, larger bars, or a wider tread or post.");
     private static readonly Omission Stringers = new("22", "The stringers or walls that carry the steps");
-    private static readonly Omission Root = new("41", "The beam or wall that fixes the steps: its torsion, its stability, and its depth for their anchorage");
-    private static readonly Omission Post = new("39", "The central post and its footing, under load on one side, and the fixing of the treads to it");
+    private static readonly Omission Root = new("41",
+        "The beam or wall that fixes the steps: its torsion, its stability, and its depth for their anchorage");
+    private static readonly Omission Post = new("39",
+        "The central post and its footing, under load on one side, and the fixing of the treads to it");
 
     private readonly Bay bay;
     private readonly Term width;
@@ -29,7 +32,8 @@ internal sealed class TransverseAnalysis : StairAnalysis
         var (left, right) = stair.IsCantilever ? (Support.Fixed, Support.Free) : (Support.Simple, Support.Simple);
         bay = Bay.Between(working, "l", stair.FlightWidth, Plate, left, right);
         (dead, live) = Loads.OnStrip(working, Plate.Basis);
-        pointLoad = LoadFactors.Apply(Plate.Basis, working.Name("Q", "Imposed point load on a step", stair.PointLoad ?? UsualPointLoad, Unit.KiloNewton));
+        pointLoad = LoadFactors.Apply(Plate.Basis,
+            working.Name("Q", "Imposed point load on a step", stair.PointLoad ?? UsualPointLoad, Unit.KiloNewton));
         var railing = EdgeLoad * Strip.Width(working);
         width = Steps.Tread;
         var perStep = pointLoad * Strip.Width(working);
@@ -55,7 +59,8 @@ internal sealed class TransverseAnalysis : StairAnalysis
 
     public override MainLayer Main { get; }
 
-    private Term EdgeLoad => LoadFactors.Apply(Plate.Basis, Working.Name("g_e", "Load along the free edge", Stair.EdgeLoad ?? 0, Unit.KiloNewtonPerMetre));
+    private Term EdgeLoad =>
+        LoadFactors.Apply(Plate.Basis, Working.Name("g_e", "Load along the free edge", Stair.EdgeLoad ?? 0, Unit.KiloNewtonPerMetre));
 
     private string MomentSymbol => Plate.Basis.Either("M_u", "M");
 
@@ -154,7 +159,8 @@ internal sealed class TransverseAnalysis : StairAnalysis
             var force = Working.Step("V_p", "Design load from one tread", Main.Shear * share, Unit.KiloNewton);
             var radius = Working.Name("D_p", "Diameter of post", post, Length) / 2;
             Working.Report("post_load", force, Unit.KiloNewton);
-            Working.Report("post_moment", Working.Step("M_p", "Its moment about the post's axis", Main.Moment * share + force * radius, Unit.KiloNewtonMetre), Unit.KiloNewtonMetre);
+            Working.Report("post_moment", Working.Step("M_p", "Its moment about the post's axis", Main.Moment * share + force * radius,
+                Unit.KiloNewtonMetre), Unit.KiloNewtonMetre);
             return;
         }
 
@@ -166,7 +172,8 @@ internal sealed class TransverseAnalysis : StairAnalysis
         if (Stair.IsCantilever)
         {
             var twist = load * flight * (flight / 2 + half);
-            twist = Working.Step("T_s", "Design torsion about the support's centre, for each metre on plan", edge > 0 ? twist + railing * (flight + half) : twist, Moment);
+            twist = Working.Step("T_s", "Design torsion about the support's centre, for each metre on plan",
+                edge > 0 ? twist + railing * (flight + half) : twist, Moment);
             Working.Report("support_torsion", twist, Moment);
             Working.Step("T_p", "Design torsion from the point load on one step", pointLoad * (flight + half), Unit.KiloNewtonMetre);
         }

@@ -7,7 +7,8 @@ public class OneWaySlabTests
     private const double Load = KiloNewtonPerSquareMetre;
 
     /// <summary>Design loads: dead 1.5 (4 + 1) = 7.5 and imposed 4.5 kN/m².</summary>
-    private static readonly Slab Plain = new() { Concrete = M20, Steel = Fe415, Spans = [3000], Depth = 160, FinishLoad = 1 * Load, LiveLoad = 3 * Load };
+    private static readonly Slab Plain = new() { Concrete = M20, Steel = Fe415, Spans = [3000], Depth = 160, FinishLoad = 1 * Load,
+        LiveLoad = 3 * Load };
 
     private static readonly Slab Built = Plain with { BottomBars = [Spaced("10 @ 140")], DistributionBars = Spaced("8 @ 250") };
 
@@ -92,8 +93,10 @@ public class OneWaySlabTests
     [Fact]
     public void A_mirrored_slab_gets_the_mirrored_bars()
     {
-        var slab = Plain with { Spans = [4000, 2500, 3200, 1200], Supports = [Support.Simple, Support.Simple, Support.Simple, Support.Simple, Support.Free] };
-        var (one, other) = ((Slab)slab.Design().Member, (Slab)(slab with { Spans = [.. slab.Spans.Reverse()], Supports = [.. slab.Supports.Reverse()] }).Design().Member);
+        var slab = Plain with { Spans = [4000, 2500, 3200, 1200],
+            Supports = [Support.Simple, Support.Simple, Support.Simple, Support.Simple, Support.Free] };
+        var (one, other) = ((Slab)slab.Design().Member,
+            (Slab)(slab with { Spans = [.. slab.Spans.Reverse()], Supports = [.. slab.Supports.Reverse()] }).Design().Member);
 
         other.BottomBars!.Reverse().ShouldBe(one.BottomBars!);
         other.TopBars!.Reverse().ShouldBe(one.TopBars!);
@@ -146,9 +149,11 @@ public class OneWaySlabTests
         hooked.Warnings.ShouldContain(text => text.Contains("U-hooks"));
         ((OpenBar)hooked.Detail!.Schedule[0].Shape).Hooks.ShouldBe(2);
         (Built with { BottomBars = [Spaced("20 @ 300")], Steel = Fe600, SupportWidth = 100 }).Check().ShouldFail("Length in the support");
-        (Built with { BottomBars = [Spaced("16 @ 300")], Spans = [1000], LiveLoad = 100 * Load, SupportWidth = 100, Curtailment = [Curtailment.Cranked] })
+        (Built with { BottomBars = [Spaced("16 @ 300")], Spans = [1000], LiveLoad = 100 * Load, SupportWidth = 100,
+            Curtailment = [Curtailment.Cranked] })
             .Check().ShouldFail("Development at the support");
-        (Built with { BottomBars = [Spaced("16 @ 300")], Spans = [1500, 1500], LiveLoad = 100 * Load }).Check().ShouldFail("Development at inflection");
+        (Built with { BottomBars = [Spaced("16 @ 300")], Spans = [1500, 1500],
+            LiveLoad = 100 * Load }).Check().ShouldFail("Development at inflection");
     }
 
     [Fact]
@@ -170,7 +175,8 @@ public class OneWaySlabTests
     public void A_slender_span_passes_by_Annex_C_or_not_at_all()
     {
         // 4300 / 136 = 31.6 is over the ratio allowed, but the moment under permanent load, 9.2, leaves the slab uncracked.
-        var slender = Built with { Concrete = M40, Steel = Fe500, Spans = [4300], FinishLoad = 0, BottomBars = [Spaced("8 @ 100")], LiveLoad = 4 * Load };
+        var slender = Built with { Concrete = M40, Steel = Fe500, Spans = [4300], FinishLoad = 0, BottomBars = [Spaced("8 @ 100")],
+            LiveLoad = 4 * Load };
 
         slender.Check().ShouldPass();
         slender.Check().Checks.ShouldContain(check => check.Clause == "23.2(a)");
@@ -199,7 +205,8 @@ public class OneWaySlabTests
     }
 
     [Fact]
-    public void A_slab_that_is_too_thin_says_what_would_pass() => (Plain with { Spans = [5000], Depth = 100 }).Design().Remedy.ShouldStartWith("depth ");
+    public void A_slab_that_is_too_thin_says_what_would_pass() =>
+        (Plain with { Spans = [5000], Depth = 100 }).Design().Remedy.ShouldStartWith("depth ");
 
     [Fact]
     public void The_schedule_counts_the_bars_and_laps_long_ones()
@@ -241,7 +248,8 @@ public class OneWaySlabTests
     {
         foreach (var built in Samples.Seeded(type, 100).Select(member => (SlabMember)member.Design().Member))
         {
-            var passes = new[] { 1, 1.1, 1.3, 1.6, 2, 4, 9 }.Select(factor => (built with { LiveLoad = factor * built.LiveLoad }).Check().Status == Status.Pass).ToList();
+            var passes = new[] { 1, 1.1, 1.3, 1.6, 2, 4,
+                9 }.Select(factor => (built with { LiveLoad = factor * built.LiveLoad }).Check().Status == Status.Pass).ToList();
 
             passes.SkipWhile(passed => passed).ShouldNotContain(true, built.Id);
         }

@@ -37,7 +37,8 @@ public class PanelTests
     [InlineData(0, 1, 0, (0.059 + 0.065) / 2, 0.057, 0.043, 2, 2)]
     [InlineData(0, 0, 0, (0.072 + 0.079) / 2, 0, 0.056, 4, 0)]
     public void Each_case_of_Table_26_gives_its_moments_and_corners(
-        int longEdges, int shortEdges, double shortHogging, double shortSagging, double longHogging, double longSagging, int fullCorners, int halfCorners)
+        int longEdges, int shortEdges, double shortHogging, double shortSagging, double longHogging, double longSagging, int fullCorners,
+            int halfCorners)
     {
         var result = (Panel with { ContinuousLongEdges = longEdges, ContinuousShortEdges = shortEdges }).Design();
 
@@ -160,7 +161,8 @@ public class PanelTests
     public void A_small_panel_may_be_judged_by_its_overall_depth()
     {
         // 3300 / 120 = 27.5 is within 35 × 0.8, though 3300 / 86 = 38.4 is too slender for 23.2.1.
-        var small = (Slab)(Panel with { ShortSpan = 3300, LongSpan = 3300, Depth = 120, Cover = 30, BottomBars = [Spaced("8 @ 210")] }).Design().Member;
+        var small = (Slab)(Panel with { ShortSpan = 3300, LongSpan = 3300, Depth = 120, Cover = 30,
+            BottomBars = [Spaced("8 @ 210")] }).Design().Member;
 
         small.Check().Checks.ShouldContain(check => check.Clause == "24.1" && check.Passed && check.Capacity == 28);
         (small with { LiveLoad = 3.1 * Load }).Check().ShouldFail("Span to depth");
@@ -186,7 +188,8 @@ public class PanelTests
     public void Ordinary_panels_get_a_thickness_without_heavy_steel_for_deflection()
     {
         var results = Enumerable.Range(1, 200).Select(seed => SlabSamples.OrdinaryPanel(new Random(seed)).Design()).ToList();
-        var spare = results.Select(result => result.Values).Select(values => values["ast_provided"] / Math.Max(values["ast_required"], 1.2 * values["depth"]));
+        var spare = results.Select(result => result.Values).Select(values => values["ast_provided"] / Math.Max(values["ast_required"],
+            1.2 * values["depth"]));
 
         results.ForEach(result => result.ShouldPass());
         spare.Order().ElementAt(results.Count / 2).ShouldBeLessThan(1.45);
