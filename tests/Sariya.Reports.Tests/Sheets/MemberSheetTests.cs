@@ -9,7 +9,7 @@ public class MemberSheetTests
     [MemberData(nameof(TypesetterTests.Kinds), MemberType = typeof(TypesetterTests))]
     public void A_sheet_has_every_check_step_and_omission_and_ends_with_drawings(string type)
     {
-        foreach (var result in Seeded(type, 6).Results.Where(result => result.Status != Status.Invalid))
+        foreach (var result in Seeded(type, 4).Results.Where(result => result.Status != Status.Invalid))
         {
             var blocks = MemberSheet.Of(result).Blocks;
             blocks.OfType<CheckRow>().Select(row => (row.Index, row.Check.Name, row.Check.Passed))

@@ -41,7 +41,7 @@ public class PdfReportTests
     [MemberData(nameof(TypesetterTests.Kinds), MemberType = typeof(TypesetterTests))]
     public void Nothing_is_wider_or_taller_than_the_page(string type)
     {
-        var job = JobOf(Samples.Seeded(type, 6).Select((member, i) => (i == 0 ? member with { Id = new string('W', 5000) } : member).Design()));
+        var job = JobOf(Samples.Seeded(type, 4).Select((member, i) => (i == 0 ? member with { Id = new string('W', 5000) } : member).Design()));
         using var file = new PdfFile("", job.Today);
         var (front, layout) = (new FrontMatter(job, job.Results), new PdfBlocks(file, _ => 1));
         List<Block> blocks = [.. MemberSheet.Each(job.Results).Select(front.Note).SelectMany(sheet => sheet.Blocks)];

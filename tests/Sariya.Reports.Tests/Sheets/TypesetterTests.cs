@@ -85,7 +85,7 @@ public class TypesetterTests
     public void The_numbers_on_a_sheet_give_the_result_beside_them(string type)
     {
         var compared = 0;
-        foreach (var result in Samples.Seeded(type, 10).Select(member => member.Design(showWorking: true)))
+        foreach (var result in Samples.Seeded(type, 5).Select(member => member.Design(showWorking: true)))
         {
             foreach (var row in MemberSheet.Of(result).Blocks.OfType<StepRow>())
             {

@@ -62,11 +62,8 @@ internal static class MathMl
             case Numeral numeral:
                 html.Element("mn", numeral.Text);
                 break;
-            case Word word:
-                html.Element("mtext", word.Text);
-                break;
-            case Mark mark:
-                html.Element("mtext", mark.Text);
+            case Word or Mark:
+                html.Element("mtext", node.ToText());
                 break;
             case Infix infix:
                 html.Element("mo", infix.Text, null, ("form", isFirst ? "infix" : null));

@@ -3,7 +3,7 @@ namespace Sariya.Reports.Sheets;
 /// <summary>One member's calculation sheet. It is made when wanted and then let go, so a large job never holds all its working.</summary>
 internal sealed class MemberSheet
 {
-    private const int MadeAtOnce = 16;
+    private const int MadeAhead = 8;
 
     private readonly MemberResult result;
     private readonly MemberResult worked;
@@ -28,10 +28,21 @@ internal sealed class MemberSheet
 
     public static MemberSheet Of(MemberResult result) => Calculation.Invariantly(result, static result => new MemberSheet(result));
 
-    /// <summary>The sheets in order, made a few at a time on all cores.</summary>
-    public static IEnumerable<MemberSheet> Each(IReadOnlyList<MemberResult> results) => results.Count < MadeAtOnce
-        ? results.Select(Of)
-        : results.Chunk(MadeAtOnce).SelectMany(few => few.AsParallel().AsOrdered().Select(Of).ToList());
+    /// <summary>The sheets in order. The next few are made on other cores while the caller writes one.</summary>
+    public static IEnumerable<MemberSheet> Each(IReadOnlyList<MemberResult> results)
+    {
+        Queue<Task<MemberSheet>> coming = [];
+        for (var next = 0; next < results.Count || coming.Count > 0;)
+        {
+            for (; next < results.Count && coming.Count < MadeAhead; next++)
+            {
+                var result = results[next];
+                coming.Enqueue(Task.Run(() => Of(result)));
+            }
+
+            yield return coming.Dequeue().GetAwaiter().GetResult();
+        }
+    }
 
     private Banner Head()
     {

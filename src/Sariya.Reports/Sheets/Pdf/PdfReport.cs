@@ -61,19 +61,33 @@ internal sealed class PdfReport
         var part = new Part(Phrase.Printable(title), Pages.Count, [], []);
         foreach (var bands in pages)
         {
-            using var page = file.AddPage(210, 297);
-            part.Pages.Add(page.PdfPage!);
-            foreach (var (band, top) in bands)
-            {
-                band.Tile.Paint(page, Left, Top + top + band.Tile.Ascent);
-                if (band.Bookmark is not null)
-                {
-                    part.Headings.Add((band.Bookmark, page.PdfPage!, page.PageSize.Height - Top - top));
-                }
-            }
+            var page = Paint(bands);
+            part.Pages.Add(page);
+            part.Headings.AddRange(
+                from placed in bands
+                where placed.Band.Bookmark is not null
+                select (placed.Band.Bookmark, page, page.Height.Point - Top - placed.Top));
         }
 
         return part;
+    }
+
+    private PdfPage Paint(List<(Band Band, double Top)> bands)
+    {
+        PdfPage page;
+        using (var graphics = file.AddPage(210, 297))
+        {
+            page = graphics.PdfPage!;
+            bands.ForEach(placed => placed.Band.Tile.Paint(graphics, Left, Top + placed.Top + placed.Band.Tile.Ascent));
+        }
+
+        // Every page stays in memory until the file is saved, so it is compressed now rather than then.
+        foreach (var content in page.Contents)
+        {
+            content.Compressed = true;
+        }
+
+        return page;
     }
 
     /// <summary>Gives every page its foot, and all but the first, which has the title block, its head.</summary>
