@@ -52,7 +52,7 @@ internal sealed class ReportFiles(Job job, IReadOnlyCollection<string>? formats 
         if (!HasAllSheets)
         {
             yield return $"report.html lists every member, but only the first {SheetsOfAHugeJob} that do not pass have sheets. "
-                + "Pick others with --only, or print one with sariya explain.";
+                + "Pick others with --only.";
         }
     }
 

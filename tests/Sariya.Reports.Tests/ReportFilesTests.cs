@@ -42,7 +42,7 @@ public class ReportFilesTests
     [Fact]
     public void A_job_with_nothing_to_calculate_still_gets_its_files()
     {
-        var halfRead = MemberResult.Invalid((Member)Beam.Kind.Inputs.Create(), Mode.Design, [new InputError("concrete", "This is required.")]);
+        var halfRead = MemberResult.Invalid((Member)Section.Kind.Inputs.Create(), Mode.Design, [new InputError("concrete", "This is required.")]);
         foreach (var job in new[] { JobOf(), JobOf(halfRead) })
         {
             new ReportFiles(job).Files.ShouldAllBe(file => file.Bytes().Length > 0);
@@ -50,7 +50,7 @@ public class ReportFilesTests
         }
     }
 
-    private static Job Repeated(int count) => JobOf(Enumerable.Repeat(Beam.Design(), count));
+    private static Job Repeated(int count) => JobOf(Enumerable.Repeat(Section.Design(), count));
 
     private static IEnumerable<string> Names(ReportFiles reports) => reports.Files.Select(file => file.Name);
 }

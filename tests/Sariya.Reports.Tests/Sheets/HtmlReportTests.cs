@@ -26,7 +26,7 @@ public partial class HtmlReportTests
     [Fact]
     public void The_front_matter_states_alerts_outcome_defaults_and_symbols()
     {
-        var job = JobOf(Beam.Design(), Failing, Invalid) with { Alerts = ["IS 13920 is not covered."], Notes = ["Column Z is not used."] };
+        var job = JobOf(Section.Design(), Failing, Invalid) with { Alerts = ["IS 13920 is not covered."], Notes = ["Column Z is not used."] };
         var front = Body(job.Html()).Element("article")!;
 
         front.Elements().ElementAt(1).Value.ShouldContain("IS 13920 is not covered.");
@@ -43,7 +43,7 @@ public partial class HtmlReportTests
     [Fact]
     public void A_users_text_stays_text()
     {
-        var job = JobOf((Beam with { Id = Hostile, Storey = Hostile }).Design()) with
+        var job = JobOf((Section with { Id = Hostile, Storey = Hostile }).Design()) with
         {
             Title = new TitleBlock { Project = Hostile, CheckedBy = Hostile, Date = Hostile },
             Alerts = [Hostile],
@@ -74,7 +74,7 @@ public partial class HtmlReportTests
     [Fact]
     public void A_large_job_has_an_index_whose_links_lead_to_the_right_sheets()
     {
-        var job = JobOf([.. Many(ReportFiles.MostInOnePage).Results, (Beam with { Id = Hostile }).Design()]);
+        var job = JobOf([.. Many(ReportFiles.MostInOnePage).Results, (Section with { Id = Hostile }).Design()]);
         var index = job.Html();
         var rows = JsonSerializer.Deserialize<string[][]>(Rows().Match(index).Groups[1].Value)!;
 

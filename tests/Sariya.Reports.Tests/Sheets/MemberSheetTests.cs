@@ -26,7 +26,7 @@ public class MemberSheetTests
     [Fact]
     public void Given_data_says_what_was_designed_and_what_was_taken_by_default()
     {
-        var facts = MemberSheet.Of((Beam with { Depth = null }).Design()).Blocks.OfType<FactGrid>().Single().Facts;
+        var facts = MemberSheet.Of((Section with { Depth = null }).Design()).Blocks.OfType<FactGrid>().Single().Facts;
         Fact Find(string label) => facts.Single(fact => fact.Label.Text.StartsWith(label, StringComparison.Ordinal));
 
         Find("Width").ShouldBe(new Fact("Width of the web, b", "300 mm"));
@@ -100,8 +100,8 @@ public class MemberSheetTests
 
     [Fact]
     public void An_id_cannot_command_the_terminal() =>
-        Text((Beam with { Id = "B\u001b[2J\u202e1" }).Design()).ShouldStartWith("B [2J1: Beam section");
+        Text((Section with { Id = "B\u001b[2J\u202e1" }).Design()).ShouldStartWith("B [2J1: Beam section");
 
     private static IEnumerable<Block> BlocksOf(Working working) =>
-        WorkingBlocks.Of(new MemberResult(Beam, Beam, Mode.Check, working, detail: null));
+        WorkingBlocks.Of(new MemberResult(Section, Section, Mode.Check, working, detail: null));
 }

@@ -10,7 +10,7 @@ public class PdfReportTests
     [Fact]
     public void The_text_can_be_read_back_and_the_contents_give_the_right_pages()
     {
-        var pages = Pages(JobOf(Beam.Design(), Failing, Invalid));
+        var pages = Pages(JobOf(Section.Design(), Failing, Invalid));
 
         pages[0].ShouldContain("Office block");
         pages.Index().ShouldAllBe(page => page.Item.Contains($"Page {page.Index + 1} of {pages.Length}"));
@@ -28,7 +28,7 @@ public class PdfReportTests
     [Fact]
     public void Each_member_has_a_bookmark_at_its_first_page_and_one_for_each_heading()
     {
-        using var pdf = Open(JobOf(Invalid, Beam.Design()));
+        using var pdf = Open(JobOf(Invalid, Section.Design()));
 
         pdf.Outlines.Select(outline => outline.Title).ShouldBe(["Basis of design", "Summary and contents", "Symbols", "Slip", "B1"]);
         pdf.Outlines[4].Outlines[0].Title.ShouldBe("Given data");
@@ -71,7 +71,7 @@ public class PdfReportTests
 
         static IReadOnlyList<string> Notes(string id)
         {
-            var reports = new ReportFiles(JobOf((Beam with { Id = id }).Design()), ["pdf"]);
+            var reports = new ReportFiles(JobOf((Section with { Id = id }).Design()), ["pdf"]);
             reports.Files.First().Bytes();
             return reports.Notes;
         }
