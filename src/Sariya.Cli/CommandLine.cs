@@ -14,6 +14,7 @@ internal static class CommandLine
             new VersionOption(),
             new CalculateCommand(Mode.Design, terminal),
             new CalculateCommand(Mode.Check, terminal),
+            new ExplainCommand(terminal),
             new ServeCommand(terminal),
             new NewCommand(terminal),
             new SchemaCommand(terminal),

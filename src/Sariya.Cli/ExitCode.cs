@@ -8,4 +8,9 @@ internal static class ExitCode
 
     /// <summary>What shells report for a program stopped by Ctrl-C.</summary>
     public const int Interrupted = 130;
+
+    public static int Of(IReadOnlyList<MemberResult> results, bool isInputWhole) =>
+        !isInputWhole || results.Any(result => result.Status == Status.Invalid) ? BadInput
+        : results.Any(result => result.Status == Status.Fail) ? Failed
+        : Passed;
 }

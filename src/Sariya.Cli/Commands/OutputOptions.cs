@@ -44,7 +44,7 @@ internal sealed class OutputOptions
     }
 
     /// <returns>What to tell the user.</returns>
-    public IReadOnlyList<string> Write(ParseResult parsed, Job job, IReadOnlyList<Outcome> outcomes, bool showWorking, IEnumerable<string> inputs)
+    public IReadOnlyList<string> Write(ParseResult parsed, Job job, IReadOnlyList<Outcome> outcomes, Action<Stream> writeJson, IEnumerable<string> inputs)
     {
         if (parsed.GetValue(folder) is not { } path)
         {
@@ -59,7 +59,7 @@ internal sealed class OutputOptions
         List<OutputFile> files = [.. reports.Files.Select(file => new OutputFile(file.Name, file.Write))];
         if (wanted.Contains(Json))
         {
-            files.Add(new(ResultsJson.FileName, stream => ResultsJson.Write(stream, outcomes, showWorking)));
+            files.Add(new(ResultsJson.FileName, writeJson));
         }
 
         if (wanted.Contains(Yaml) && job.Mode == Mode.Check && output.IsInput(DesignedProject.FileName))

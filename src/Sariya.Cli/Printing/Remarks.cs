@@ -26,9 +26,9 @@ internal static class Remarks
     }
 
     /// <summary>About the files as a whole. They go to standard error, so that they are seen with --json too.</summary>
-    public static void PrintNotes(Terminal terminal, Job job)
+    public static void PrintNotes(Terminal terminal, IEnumerable<string> alerts, IEnumerable<string> notes)
     {
-        foreach (var note in job.Alerts.Select(alert => $"WARNING: {alert}").Concat(job.Notes.Select(note => $"warning: {note}")))
+        foreach (var note in alerts.Select(alert => $"WARNING: {alert}").Concat(notes.Select(note => $"warning: {note}")))
         {
             terminal.Remark(note);
         }

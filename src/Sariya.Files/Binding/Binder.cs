@@ -81,7 +81,8 @@ internal sealed class Binder(List<Problem> problems)
             RawText { Text: var text } => [.. Scalars.Split(input, text.Trim()).Select(item => new RawText(item, value.Place))],
             _ => [value],
         };
-        return items.Count <= Limits.ListItems ? items : throw new FormatException($"A list may have {Limits.ListItems} items at most.");
+        var most = input.Type == InputType.Group ? Limits.ListGroups : Limits.ListItems;
+        return items.Count <= most ? items : throw new FormatException($"A list may have {most} items at most.");
     }
 
     private object? ReadItem(Input input, Raw value, string key) => Attempt(value, key, () => (input.Type, value) switch

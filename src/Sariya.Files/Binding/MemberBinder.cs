@@ -29,7 +29,7 @@ internal static class MemberBinder
         }
         else if (raw.SectionName is { } name && SectionName.Disagreement(name, bound) is { } warning)
         {
-            bound = bound with { SourceWarnings = [warning] };
+            bound = bound with { SourceWarnings = [.. bound.SourceWarnings, warning] };
         }
 
         return new BoundMember(bound, problems);

@@ -1,3 +1,5 @@
+using System.IO.Enumeration;
+
 namespace Sariya.Files;
 
 /// <summary>Compares names as people write them.</summary>
@@ -16,6 +18,12 @@ internal static class Names
 
     /// <summary>A looser guess, to suggest when the name is known to be wrong.</summary>
     public static string? Likeliest(string name, IEnumerable<string> candidates) => Closest(name, candidates, known => (known.Length + 1) / 2);
+
+    /// <summary>In any letter case, with * for any text.</summary>
+    public static bool Matches(string pattern, string? name) => name is { Length: > 0 }
+        && (pattern.Equals(name, StringComparison.OrdinalIgnoreCase) || FileSystemName.MatchesSimpleExpression(pattern, name));
+
+    public static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>The first few, and a count of the rest.</summary>
     public static string Some(IReadOnlyCollection<string> names, int shown = 6) =>

@@ -22,6 +22,7 @@ internal static partial class Scalars
     /// <summary>The items of a list that is written on one line, as 4, 6, 5.</summary>
     public static string[] Split(Input input, string text) => input.Type == InputType.Number && Thousands().IsMatch(text)
         ? throw new FormatException($"\"{text}\" is ambiguous. Write numbers without commas, and put a space after the comma between two.")
+        : input.Type == InputType.Text && text.EndsWith('.') ? BetweenSentences().Split(text)
         : (text is ['[', .. var inside, ']'] ? inside : text).Split([',', ';'], StringSplitOptions.TrimEntries);
 
     private static int ReadInteger(string text, Unit unit) =>
@@ -44,6 +45,9 @@ internal static partial class Scalars
     private static object ReadNotation(Input input, string text) => Date().IsMatch(text)
         ? throw new FormatException($"\"{text}\" is a date, which Excel makes of entries such as 4-20. Format the cell as text, or write 4T20.")
         : input.Parse(text);
+
+    [GeneratedRegex(@"(?<=\.), ")]
+    private static partial Regex BetweenSentences();
 
     [GeneratedRegex("[0-9],[0-9]{3}")]
     private static partial Regex Thousands();

@@ -3,21 +3,25 @@ using System.Text.RegularExpressions;
 
 namespace Sariya.Files;
 
-/// <summary>Engineers name sections by size and grade, as B230X450M20. The name is never used as input, only to catch a mismatch.</summary>
+/// <summary>Engineers name sections by size and grade, as B230X450M20. A schedule's name only serves to catch a mismatch.</summary>
 internal static partial class SectionName
 {
+    public static double? GradeIn(string name) => Grade().Match(name) is { Success: true } grade ? Number(grade.Groups[1]) : null;
+
+    public static (double, double)? SizeIn(string name) =>
+        Size().Match(name) is { Success: true } size ? (Number(size.Groups[1]), Number(size.Groups[2])) : null;
+
     /// <summary>A warning, or null if the name agrees with the member or says nothing.</summary>
     public static string? Disagreement(string name, Member member)
     {
         List<string> inUse = [];
-        if (Grade().Match(name) is { Success: true } grade && member.Concrete is { } concrete && Number(grade.Groups[1]) != concrete.Strength)
+        if (GradeIn(name) is { } grade && member.Concrete is { } concrete && grade != concrete.Strength)
         {
             inUse.Add($"concrete {concrete}");
         }
 
-        if (Size().Match(name) is { Success: true } size && member.Kind.Inputs.Find("width") is { } widthInput)
+        if (SizeIn(name) is var (one, other) && member.Kind.Inputs.Find("width") is { } widthInput)
         {
-            var (one, other) = (Number(size.Groups[1]), Number(size.Groups[2]));
             if ((widthInput.Get(member), member.Kind.Inputs.Find("depth")?.Get(member)) is not (double width, double depth))
             {
                 inUse.Add("a size left to the designer");

@@ -11,6 +11,7 @@ internal static class Limits
     public const int Rows = 1_048_576;
     public const int Columns = 1000;
     public const int ListItems = 1000;
+    public const int ListGroups = 100_000;
     public const int TextLength = 500;
 
     public static UnreadableException TooLarge(Place place, string what) => new(place, $"This has more than {what}. Split it into smaller files.");

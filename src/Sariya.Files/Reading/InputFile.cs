@@ -7,11 +7,16 @@ internal static class InputFile
 
     public static byte[] Load(string path)
     {
+        using var file = Open(path);
+        return Load(path, file);
+    }
+
+    public static FileStream Open(string path)
+    {
         try
         {
             // Excel keeps its files open for writing, so reading must allow that.
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return Load(path, file);
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -16,7 +16,7 @@ internal static class ProjectDocument
             _ => throw new UnreadableException(document.Place, "This is not a project: it has no members. `sariya new` writes one to start from."),
         };
         CheckFormat(top.Find("format"));
-        foreach (var key in Keys)
+        foreach (var key in Keys.Append(ExportOptions.Key))
         {
             if (top.Entries.Where(entry => entry.Key == key).Skip(1).ToList() is [var repeated, ..])
             {
@@ -39,6 +39,7 @@ internal static class ProjectDocument
         { } other => throw new UnreadableException(other.Place, "members must be a list. In YAML, start each member with a dash and a space."),
         null when top.Entries.Where(entry => Names.Nearest(entry.Key, ["members"]) is not null).ToList() is [{ Key: not "members" } near, ..] =>
             throw new UnreadableException(near.Place, $"\"{near.Key}\" is not a key of a project. Did you mean members?"),
+        null when top.Find(ExportOptions.Key) is not null => [],
         null => throw new UnreadableException(top.Place, "This has no members. List them under the key members; `sariya new` shows how."),
     };
 

@@ -29,6 +29,6 @@ internal static partial class ProjectReader
         _ => ScheduleReader.Read(name, [DelimitedText.Read(name, text)]),
     };
 
-    [GeneratedRegex(@"^members *:|""members"" *:", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(?:members|exports) *:|""(?:members|exports)"" *:", RegexOptions.Multiline)]
     private static partial Regex MembersKey();
 }

@@ -8,12 +8,14 @@ internal static class TextFile
 {
     private const char DosEndOfFile = '\x1a';
 
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>
+        Marked(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+
     public static string Decode(string name, ReadOnlySpan<byte> bytes, List<string> notes)
     {
-        var encoding = Marked(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
-        if (encoding is null)
+        var encoding = EncodingOf(bytes);
+        if (encoding.IsSingleByte)
         {
-            encoding = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
             notes.Add($"{name} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.");
         }
 

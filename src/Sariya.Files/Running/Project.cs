@@ -12,18 +12,15 @@ internal sealed record Project(TitleBlock Title, IReadOnlyList<ProjectMember> Me
     /// <inheritdoc cref="Job.Notes"/>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    public IReadOnlyList<Skipped> Skipped { get; init; } = [];
+
+    /// <summary>The exports that were read, which the user may not have named.</summary>
+    public IReadOnlyList<string> Inputs { get; init; } = [];
+
     /// <summary>Binds each member, in order. Follow it with <see cref="Join"/>, which sees to the ids.</summary>
     public static Project Bind(RawProject raw)
     {
-        List<Problem> faults = [];
-        var title = (TitleBlock)new Binder(faults).Bind(InputSet.Of(typeof(TitleBlock)), raw.Title, "a project", ProjectDocument.Keys);
-
-        // A misspelt "defaults" could change any answer, so a fault at the top level is a fault of every member.
-        var defaults = new RawMap(
-        [
-            .. raw.Defaults.Entries,
-            .. faults.Select(fault => new RawEntry(fault.Key, raw.Title.Find(fault.Key) ?? new RawText(""), fault.Place, fault.Message)),
-        ]);
+        var defaults = DefaultsOf(raw, out var title);
         var members = Cores.Map(raw.Members.Count, index =>
         {
             RawMap Source() => MemberBinder.WithDefaults(raw.Members[index], defaults);
@@ -31,6 +28,18 @@ internal sealed record Project(TitleBlock Title, IReadOnlyList<ProjectMember> Me
             return new ProjectMember(member, problems.Count == 0 ? [] : problems, Source);
         });
         return new Project(title, members) { Notes = raw.Notes };
+    }
+
+    /// <summary>A misspelt "defaults" could change any answer, so a fault at the top level goes with the defaults to every member.</summary>
+    public static RawMap DefaultsOf(RawProject raw, out TitleBlock title)
+    {
+        List<Problem> faults = [];
+        title = (TitleBlock)new Binder(faults).Bind(InputSet.Of(typeof(TitleBlock)), raw.Title, "a project", ProjectDocument.Keys);
+        return new RawMap(
+        [
+            .. raw.Defaults.Entries,
+            .. faults.Select(fault => new RawEntry(fault.Key, raw.Title.Find(fault.Key) ?? new RawText(""), fault.Place, fault.Message)),
+        ]);
     }
 
     /// <summary>One project, in which each member has an id and a repeated id is an error. The first file to fill a title key wins.</summary>
@@ -48,8 +57,10 @@ internal sealed record Project(TitleBlock Title, IReadOnlyList<ProjectMember> Me
 
         return new Project(JoinTitles(projects), members)
         {
-            Alerts = [.. projects.SelectMany(project => project.Alerts)],
+            Alerts = [.. Earthquake.Alerts(members.Select(member => member.Member)), .. projects.SelectMany(project => project.Alerts)],
             Notes = [.. projects.SelectMany(project => project.Notes)],
+            Skipped = [.. projects.SelectMany(project => project.Skipped)],
+            Inputs = [.. projects.SelectMany(project => project.Inputs)],
         };
     }
 

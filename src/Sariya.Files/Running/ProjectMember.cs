@@ -5,6 +5,9 @@ namespace Sariya.Files;
 /// <param name="Source">Gives it as it was written, with its defaults. Null for a member that was not read from keys and values.</param>
 internal sealed record ProjectMember(Member Member, IReadOnlyList<Problem> Problems, Func<RawMap>? Source = null)
 {
+    /// <summary>Its name in an analysis model, where that is not its id or label.</summary>
+    public string? UniqueName { get; init; }
+
     /// <summary>Never throws: a fault in one member's calculation must not cost the rest.</summary>
     public Outcome Run(Mode mode)
     {

@@ -11,9 +11,9 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
     /// <summary>The keys of a column such as "Size: 230 x 450".</summary>
     public static string[] Sizes { get; } = ["width", "depth"];
 
-    public Column[] Decide(List<string> notes)
+    public ScheduleColumn[] Decide(List<string> notes)
     {
-        var columns = table.Headings.Select((heading, index) => new Column(index, heading, ColumnUse.Read))
+        var columns = table.Headings.Select((heading, index) => new ScheduleColumn(index, heading, ColumnUse.Read))
             .Select(column => matches[column.Index] is { } match ? Matched(column, match, notes) : Unmatched(column))
             .ToArray();
         foreach (var rivals in columns.Where(column => column.Use == ColumnUse.Read).GroupBy(column => column.Key).ToList())
@@ -28,7 +28,7 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
         return columns;
     }
 
-    private Column Displaced(Column column, Column chosen)
+    private ScheduleColumn Displaced(ScheduleColumn column, ScheduleColumn chosen)
     {
         // A schedule may name its members in two ways, but two widths or two moments contradict each other.
         if (column.Input?.Description.Topic == Topic.Identity && !column.Heading.Is(chosen.Heading.Text))
@@ -43,7 +43,7 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
             isShared ? ColumnUse.ForOtherKinds : ColumnUse.Doubtful);
     }
 
-    private Column Matched(Column column, HeadingMatch match, List<string> notes)
+    private ScheduleColumn Matched(ScheduleColumn column, HeadingMatch match, List<string> notes)
     {
         var input = match.Inputs[0];
         if (match.Inputs.Count > 1 && !match.Inputs.Skip(1).All(IsNamedElsewhere))
@@ -67,7 +67,7 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
     private bool HasMixedCase() =>
         string.Concat(table.Headings.Select(heading => heading.Name)) is var letters && letters.Any(char.IsUpper) && letters.Any(char.IsLower);
 
-    private Column WithUnit(Column column, Input input, string? inHeading)
+    private ScheduleColumn WithUnit(ScheduleColumn column, Input input, string? inHeading)
     {
         string[] units = [.. new[] { inHeading, UnitBeneath(column) }.OfType<string>().Where(unit => !Heading.IsNoUnit(unit))];
         if (units.Length == 0 || input.Type is not (InputType.Number or InputType.Integer or InputType.Notation or InputType.Group))
@@ -89,7 +89,7 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
         return WithUnitOfNumbers(column, input, units);
     }
 
-    private static Column WithUnitOfNumbers(Column column, Input input, string[] units)
+    private static ScheduleColumn WithUnitOfNumbers(ScheduleColumn column, Input input, string[] units)
     {
         var own = Measure.Parse(input.Unit.Facts().Plain);
         bool Suits(string unit) => own is { } wanted && Measure.Parse(unit)?.IsLike(wanted) == true;
@@ -102,7 +102,7 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
             : column with { Unit = Measure.Parse(spellings[0]!) == own ? null : spellings[0] };
     }
 
-    private Column Unmatched(Column column)
+    private ScheduleColumn Unmatched(ScheduleColumn column)
     {
         var heading = column.Heading;
         if (heading.IsType)
@@ -132,7 +132,7 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
 
     private bool Gives(string key) => matches.Any(match => match?.Inputs[0].Key == key);
 
-    private Column Unknown(Column column)
+    private ScheduleColumn Unknown(ScheduleColumn column)
     {
         var heading = column.Heading;
         var elsewhere = MemberKind.All.Select(other => heading.Match(other)?.Inputs[0]).OfType<Input>().ToList();
@@ -150,6 +150,6 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
     }
 
     /// <summary>A heading that is merged over both rows is not its own unit.</summary>
-    private string? UnitBeneath(Column column) =>
+    private string? UnitBeneath(ScheduleColumn column) =>
         table.Units?[column.Index] is { Length: > 0 } unit && unit != table.Head[column.Index] ? Heading.Unwrap(unit) : null;
 }

@@ -6,7 +6,7 @@ internal sealed class Schedule
     private readonly Table table;
     private readonly int typeColumn;
     private readonly int sectionColumn;
-    private readonly Dictionary<MemberKind, Column[]> columnsByKind;
+    private readonly Dictionary<MemberKind, ScheduleColumn[]> columnsByKind;
     private readonly DecimalMark mark;
 
     public Schedule(Table table, List<string> notes)
@@ -72,7 +72,7 @@ internal sealed class Schedule
 
     private bool IsOverlong(Row row) => row.Cells.Length > table.Headings.Count && row.Cells.Skip(table.Headings.Count).Any(cell => cell.Length > 0);
 
-    private IEnumerable<RawEntry> SizesOf(Row row, Column column)
+    private IEnumerable<RawEntry> SizesOf(Row row, ScheduleColumn column)
     {
         var cell = new RawText(row[column.Index], table.Sheet.PlaceOf(row, column.Index));
         var sizes = cell.Text.Split(['x', 'X', '×', '*'], StringSplitOptions.TrimEntries);
@@ -81,7 +81,7 @@ internal sealed class Schedule
             : Columns.Sizes.Zip(sizes, (key, size) => new RawEntry(key, WithUnit(cell, size, column), cell.Place));
     }
 
-    private RawEntry? EntryOf(Row row, Column column)
+    private RawEntry? EntryOf(Row row, ScheduleColumn column)
     {
         var cell = new RawText(row[column.Index], table.Sheet.PlaceOf(row, column.Index)) { IsQuoted = column.Input?.Type == InputType.Text };
         var isEmpty = cell.Text is "" or "-" or "–" or "—";
@@ -95,7 +95,7 @@ internal sealed class Schedule
         };
     }
 
-    private RawEntry ValueOf(RawText cell, Column column)
+    private RawEntry ValueOf(RawText cell, ScheduleColumn column)
     {
         try
         {
@@ -115,7 +115,7 @@ internal sealed class Schedule
     }
 
     /// <summary>A number that carries a unit of its own keeps it.</summary>
-    private static RawText WithUnit(RawText cell, string text, Column column) =>
+    private static RawText WithUnit(RawText cell, string text, ScheduleColumn column) =>
         cell with { Text = column.Unit is not null && Quantity.IsBare(text) ? $"{text} {column.Unit}" : text };
 
     private IEnumerable<string> Notes()

@@ -16,12 +16,10 @@ internal sealed class Workbook(string name, IExcelDataReader reader, FailedCells
 
     public static IReadOnlyList<Sheet> Read(string name, byte[] content)
     {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            var failed = content[0] == 'P' ? WorkbookPackage.Inspect(name, content) : null;
-            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(content));
-            var workbook = new Workbook(name, reader, failed ?? OldWorkbook.Inspect(content));
+            using var reader = Open(name, new MemoryStream(content));
+            var workbook = new Workbook(name, reader, content[0] == 'P' ? WorkbookPackage.Inspect(content) : OldWorkbook.Inspect(content));
             List<Sheet> sheets = [];
             do
             {
@@ -33,12 +31,26 @@ internal sealed class Workbook(string name, IExcelDataReader reader, FailedCells
         }
         catch (Exception error) when (error is not UnreadableException)
         {
-            // A damaged file can fail anywhere inside the library, with any exception.
-            throw new UnreadableException(new(name), error is InvalidPasswordException
-                ? "This workbook has a password. Save a copy without one."
-                : "This is not a workbook that can be read. Open it in Excel and save it as .xlsx or .csv.");
+            throw Damaged(name, error);
         }
     }
+
+    public static IExcelDataReader Open(string name, Stream stream)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        if (stream.ReadByte() == 'P')
+        {
+            WorkbookPackage.CheckSize(name, stream);
+        }
+
+        stream.Position = 0;
+        return ExcelReaderFactory.CreateReader(stream);
+    }
+
+    /// <summary>A damaged file can fail anywhere inside the library, with any exception.</summary>
+    public static UnreadableException Damaged(string name, Exception error) => new(new(name), error is InvalidPasswordException
+        ? "This workbook has a password. Save a copy without one."
+        : "This is not a workbook that can be read. It may have been cut short. Open it in Excel and save it as .xlsx or .csv.");
 
     private Sheet ReadSheet(int index)
     {

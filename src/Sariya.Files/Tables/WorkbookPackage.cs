@@ -8,17 +8,22 @@ internal static class WorkbookPackage
 {
     private const int DeepestXml = 100;
 
-    /// <summary>Refuses a file that would unpack past the limit, and finds the cells that failed.</summary>
-    public static FailedCells Inspect(string name, byte[] content)
+    /// <summary>Refuses a file that would unpack past the limit.</summary>
+    public static void CheckSize(string name, Stream stream)
     {
-        using var package = new ZipArchive(new MemoryStream(content));
+        using var package = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
 
         // A part cannot unpack to more than the length that it declares.
         if (package.Entries.Sum(part => (double)part.Length) > Limits.UnpackedMegabytes * 1024.0 * 1024)
         {
             throw Limits.TooLarge(new(name), $"{Limits.UnpackedMegabytes} MB once unpacked");
         }
+    }
 
+    /// <summary>Finds the cells that failed.</summary>
+    public static FailedCells Inspect(byte[] content)
+    {
+        using var package = new ZipArchive(new MemoryStream(content));
         var targets = Elements(package, "xl/_rels/workbook.xml.rels", "Relationship").ToLookup(link => link["Id"], link => link["Target"]);
         var failed = new FailedCells();
         foreach (var (index, sheet) in Elements(package, "xl/workbook.xml", "sheet").Index().DistinctBy(each => each.Item["id"]))

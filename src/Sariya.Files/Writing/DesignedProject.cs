@@ -26,6 +26,5 @@ internal static class DesignedProject
     [
         .. outcome.Problems.Select(problem => $"INVALID: {new InputError(problem.Key, problem.Message)}"),
         .. outcome.Result.Status == Status.Fail ? [$"FAILS: {outcome.Result.Governing}"] : Array.Empty<string>(),
-        .. outcome.Result.Member.SourceWarnings,
     ];
 }

@@ -16,7 +16,7 @@ internal static class ResultsJson
     /// <summary>Readable, and the same on every system.</summary>
     public static JsonWriterOptions Layout => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static void Write(Stream stream, IReadOnlyCollection<Outcome> outcomes, bool showWorking)
+    public static void Write(Stream stream, IReadOnlyCollection<Outcome> outcomes, bool showWorking, IReadOnlyList<Skipped>? skipped = null)
     {
         using (var json = new Utf8JsonWriter(stream, Layout with { Indented = outcomes.Count <= MostIndented }))
         {
@@ -33,6 +33,11 @@ internal static class ResultsJson
             }
 
             json.WriteEndArray();
+            if (skipped is { Count: > 0 })
+            {
+                json.Objects("skipped", skipped, WriteSkipped);
+            }
+
             json.WriteEndObject();
         }
 
@@ -47,6 +52,11 @@ internal static class ResultsJson
         json.WriteString("id", result.Member.Id);
         json.WriteString("type", outcome.Type);
         json.WriteString("status", outcome.StatusName);
+        if (result.Member.Group is { } group)
+        {
+            json.WriteString("group", group);
+        }
+
         json.Object("values", result.Values, (key, value) => json.Number(key, value));
         json.Object("reinforcement", isValid ? result.Reinforcement : new Dictionary<string, string>(), json.WriteString);
         json.Objects("bar_positions", result.BarPositions, WriteBar);
@@ -65,6 +75,12 @@ internal static class ResultsJson
         }
 
         json.WriteEndObject();
+    }
+
+    private static void WriteSkipped(Utf8JsonWriter json, Skipped skipped)
+    {
+        json.WriteString("id", skipped.Id);
+        json.WriteString("reason", skipped.Reason);
     }
 
     private static void WriteBar(Utf8JsonWriter json, BarPosition bar)

@@ -26,12 +26,26 @@ internal static class Schema
         keys.Insert(0, "$schema", new JsonObject { ["type"] = "string" });
         keys.Insert(1, "format", new JsonObject { ["description"] = "The version of the file format", ["const"] = RawProject.Format });
         keys["defaults"] = Defaults();
+        keys[ExportOptions.Key] = Exports();
         keys["members"] = new JsonObject { ["type"] = "array", ["minItems"] = 1, ["items"] = AnyMember() };
         project.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         project.Insert(1, "title", "Sariya project");
-        project["required"] = new JsonArray("members");
+        project["anyOf"] = Array(((string[])["members", ExportOptions.Key]).Select(key => new JsonObject { ["required"] = new JsonArray(key) }));
         project["definitions"] = new JsonObject(MemberKind.All.Select(kind => KeyValuePair.Create(kind.Type, (JsonNode?)MemberOf(kind))));
         return project;
+    }
+
+    private static JsonObject Exports()
+    {
+        var exports = Closed(InputSet.Of(typeof(ExportOptions)).All);
+        foreach (var (type, key) in ExportOptions.RuleKeys)
+        {
+            var rule = Closed(MemberKind.Find(type)!.Inputs.All);
+            rule["properties"]![ExportOptions.MatchKey] = new JsonObject { ["description"] = "Ids, labels, unique names or sections; * stands for any text" };
+            exports["properties"]![key] = new JsonObject { ["anyOf"] = Array([rule, new JsonObject { ["type"] = "array", ["items"] = rule.DeepClone() }]) };
+        }
+
+        return new JsonObject { ["description"] = "Tables exported from ETABS or SAP2000", ["anyOf"] = Array([exports, new JsonObject { ["type"] = Strings(["string", "array"]) }]) };
     }
 
     private static JsonObject AnyMember() => new()

@@ -39,7 +39,7 @@ internal sealed class InputSet
     public object Create() => Activator.CreateInstance(owner)!;
 
     /// <summary>Reports each input that is missing or out of its range.</summary>
-    public void Validate(object value, List<InputError> errors, string path = "")
+    public void Validate(object value, List<InputError> errors)
     {
         foreach (var input in fallible)
         {
@@ -58,7 +58,7 @@ internal sealed class InputSet
             {
                 if (input.IsRequired)
                 {
-                    errors.Add(new(path + input.Key, $"This is required. {input.Description.Help}."));
+                    errors.Add(new(input.Key, $"This is required. {input.Description.Help}."));
                 }
             }
             else if (input.IsList)
@@ -66,17 +66,17 @@ internal sealed class InputSet
                 var position = 0;
                 foreach (var item in (IEnumerable)given)
                 {
-                    ValidateItem(input, item, errors, path, ++position);
+                    ValidateItem(input, item, errors, ++position);
                 }
             }
             else
             {
-                ValidateItem(input, given, errors, path, position: 0);
+                ValidateItem(input, given, errors, position: 0);
             }
         }
     }
 
-    private static void ValidateItem(Input input, object? item, List<InputError> errors, string path, int position)
+    private static void ValidateItem(Input input, object? item, List<InputError> errors, int position)
     {
         var problem = item switch
         {
@@ -92,10 +92,16 @@ internal sealed class InputSet
         }
         else if (input.Type == InputType.Group)
         {
-            input.Fields.Validate(item!, errors, Key() + ".");
+            // An export has a million groups, so a path is spelt out only for an error.
+            var known = errors.Count;
+            input.Fields.Validate(item!, errors);
+            for (var i = known; i < errors.Count; i++)
+            {
+                errors[i] = errors[i] with { Key = $"{Key()}.{errors[i].Key}" };
+            }
         }
 
-        string Key() => position == 0 ? path + input.Key : $"{path}{input.Key}[{position}]";
+        string Key() => position == 0 ? input.Key : $"{input.Key}[{position}]";
     }
 
     private static string? RangeProblem(Input input, double shown)

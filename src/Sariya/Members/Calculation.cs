@@ -26,7 +26,12 @@ internal static class Calculation
     /// <summary>The last stage alone, for a <paramref name="member"/> that has been validated and proposed.</summary>
     public static MemberResult Verify(Member given, Member member, Mode mode, Working working)
     {
-        foreach (var warning in member.SourceWarnings)
+        if (member.Seismic)
+        {
+            working.Warn(Earthquake.Warning);
+        }
+
+        foreach (var warning in member.SourceWarnings ?? [])
         {
             working.Warn(warning);
         }

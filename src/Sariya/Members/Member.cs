@@ -43,10 +43,16 @@ public abstract record Member
     [Input(Topic.Options, "Diameters from which main bars are chosen", Unit.Millimetre, Min = 6, Max = 50, Rare = true)]
     public IReadOnlyList<int> BarDiameters { get; init; } = BarSizes.Stock;
 
-    internal MemberKind Kind => MemberKind.Of(this);
+    [Input(Topic.Options, "Whether its forces include earthquake; the result then warns that IS 13920 is not checked", Rare = true)]
+    public bool Seismic { get; init; }
 
-    /// <summary>What the member's source had to assume or could not supply, for its result to repeat.</summary>
-    internal IReadOnlyList<string> SourceWarnings { get; init; } = [];
+    [Input(Topic.Options, "The mark that it shares with like members", Rare = true)]
+    public string? Group { get; init; }
+
+    [Input(Topic.Identity, "What its source had to assume or leave out; its result repeats these sentences", Rare = true)]
+    public IReadOnlyList<string> SourceWarnings { get; init; } = [];
+
+    internal MemberKind Kind => MemberKind.Of(this);
 
     /// <summary>The given sizes that could be increased to mend a failure.</summary>
     internal virtual IEnumerable<Enlargement> Enlargements => [];

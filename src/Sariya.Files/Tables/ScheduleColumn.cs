@@ -26,7 +26,7 @@ internal enum ColumnUse
 
 /// <summary>What one kind of member makes of a column.</summary>
 /// <param name="Index">From 0.</param>
-internal sealed record Column(int Index, Heading Heading, ColumnUse Use)
+internal sealed record ScheduleColumn(int Index, Heading Heading, ColumnUse Use)
 {
     /// <summary>Null for the type column, and for one that is not read.</summary>
     public Input? Input { get; init; }
@@ -39,5 +39,5 @@ internal sealed record Column(int Index, Heading Heading, ColumnUse Use)
 
     public string Key => Use == ColumnUse.Read ? Input?.Key ?? MemberBinder.TypeKey : Heading.Text;
 
-    public Column Doubting(string doubt, ColumnUse use = ColumnUse.Doubtful) => this with { Use = use, Doubt = doubt, Input = null };
+    public ScheduleColumn Doubting(string doubt, ColumnUse use = ColumnUse.Doubtful) => this with { Use = use, Doubt = doubt, Input = null };
 }

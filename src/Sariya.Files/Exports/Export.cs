@@ -1,0 +1,80 @@
+using System.Runtime.InteropServices;
+
+namespace Sariya.Files;
+
+/// <summary>What the tables of an export say, in N and mm, before any of it is judged.</summary>
+internal sealed class Export(Place place, LoadCases cases)
+{
+    private readonly Dictionary<(FrameName, bool IsJoint), Frame> frames = [];
+    private readonly Dictionary<(string, string), Assignment> assignments = [];
+    private readonly Dictionary<string, Section> sections = [];
+
+    /// <summary>Names its files.</summary>
+    public Place Place => place;
+
+    public LoadCases Cases => cases;
+
+    /// <summary>The frames and joints that have forces, in the order of their first rows.</summary>
+    public List<Frame> Frames { get; } = [];
+
+    public List<Assignment> Assignments { get; } = [];
+
+    public Dictionary<string, (string? Type, double? Strength)> Materials { get; } = [];
+
+    public List<string> Notes { get; } = [];
+
+    public Frame FrameOf(FrameName name, FrameRole role, Place firstRow)
+    {
+        ref var frame = ref CollectionsMarshal.GetValueRefOrAddDefault(frames, (name, role == FrameRole.Joint), out var exists);
+        if (!exists)
+        {
+            Frames.Add(frame = new Frame(name, role, firstRow));
+            Limits.CheckMembers(Frames.Count, firstRow);
+        }
+
+        return frame!;
+    }
+
+    /// <summary>By storey and label, or by unique name, unless the other contradicts it.</summary>
+    public Assignment? FindAssignment(FrameName name) =>
+        (name.Label.Length > 0 ? assignments.GetValueOrDefault((name.Storey, name.Label)) : null) is { } labelled && !name.Contradicts(labelled.Name) ? labelled
+        : assignments.GetValueOrDefault(("", name.UniqueName)) is { } unique && (name.Storey.Length == 0 || unique.Name.Storey.Length == 0 || unique.Name.Storey == name.Storey) ? unique
+        : null;
+
+    public Assignment AssignmentOf(FrameName name)
+    {
+        if (FindAssignment(name) is not { } assignment)
+        {
+            Assignments.Add(assignment = new Assignment(name));
+        }
+
+        foreach (var key in (ReadOnlySpan<(string, string Name)>)[(name.Storey, name.Label), ("", name.UniqueName)])
+        {
+            _ = key.Name.Length > 0 && assignments.TryAdd(key, assignment);
+        }
+
+        return assignment;
+    }
+
+    public Section SectionOf(string name) => CollectionsMarshal.GetValueRefOrAddDefault(sections, name, out _) ??= new Section(name);
+}
+
+/// <summary>What the tables assign to a frame.</summary>
+internal sealed class Assignment(FrameName name)
+{
+    public FrameName Name => name;
+
+    public Section? Section { get; set; }
+
+    public double? Length { get; set; }
+
+    public string? DesignType { get; set; }
+
+    /// <summary>The joint at its I end, which is the foot of a column.</summary>
+    public string? FirstJoint { get; set; }
+
+    /// <summary>From global X to a column's depth, in radians.</summary>
+    public double? Angle { get; set; }
+
+    public Problem? Fault { get; set; }
+}
