@@ -42,7 +42,8 @@ public class WorkbenchBenchmarks
     {
         var others = Enumerable.Range(2, Members - 1).Select(i => $"{{ id: B{i}, type: beam-section, width: 230, depth: 450, moment: 80 }}");
         var path = Path.Combine(folder, "project.yaml");
-        await File.WriteAllLinesAsync(path, ["defaults: { concrete: M25, steel: Fe500 }", "members:", .. others.Prepend(Beam).Select(member => $"- {member}")]);
+        var members = others.Prepend(Beam).Select(member => $"- {member}");
+        await File.WriteAllLinesAsync(path, ["defaults: { concrete: M25, steel: Fe500 }", "members:", .. members]);
         server = await WorkbenchServer.Start(new WorkbenchOptions(path, Port: 0) { RecoveryFolder = folder });
         playwright = await Playwright.CreateAsync();
         page = await Chromium.NewLaptopPage(await Chromium.Launch(playwright));

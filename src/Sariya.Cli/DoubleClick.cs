@@ -12,7 +12,8 @@ internal static class DoubleClick
 
     /// <summary>A file manager gives the program no input, and one of the variables by which a launch is followed.</summary>
     private static bool WasLaunchedByDesktop() => new FileInfo("/proc/self/fd/0").LinkTarget == "/dev/null" && Console.IsOutputRedirected
-        && (Variable("GIO_LAUNCHED_DESKTOP_FILE_PID") == $"{Environment.ProcessId}" || (Variable("DESKTOP_STARTUP_ID") ?? Variable("XDG_ACTIVATION_TOKEN")) is not null);
+        && (Variable("GIO_LAUNCHED_DESKTOP_FILE_PID") == $"{Environment.ProcessId}"
+            || (Variable("DESKTOP_STARTUP_ID") ?? Variable("XDG_ACTIVATION_TOKEN")) is not null);
 
     private static string? Variable(string name) => Environment.GetEnvironmentVariable(name);
 

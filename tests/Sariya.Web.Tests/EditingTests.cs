@@ -14,12 +14,14 @@ public sealed class EditingTests
         {
             draft = RandomEdit(draft, random);
             results = new DraftResults(draft, random.Chance(0.1) ? Mode.Check : Mode.Design, results);
-            var afresh = Project.Join(Project.Bind(ProjectReader.Read("office.yaml", ProjectFile.ContentOf(draft)))).Run(results.Mode, cancellation: TestContext.Current.CancellationToken);
+            var afresh = Project.Join(Project.Bind(ProjectReader.Read("office.yaml", ProjectFile.ContentOf(draft))))
+                .Run(results.Mode, cancellation: TestContext.Current.CancellationToken);
             results.Rows.Select(row => Describe(row.Calculate())).ShouldBe(afresh.Select(Describe), $"step {step}");
         }
 
         static string Describe(Outcome outcome) =>
-            $"{outcome.Result.Member.Id} {outcome.StatusName} {outcome.Result.Governing} {string.Join(' ', outcome.Problems.Select(problem => problem.Key).Order())}";
+            $"{outcome.Result.Member.Id} {outcome.StatusName} {outcome.Result.Governing} "
+            + $"{string.Join(' ', outcome.Problems.Select(problem => problem.Key).Order())}";
     }
 
     [Fact]
@@ -89,7 +91,9 @@ public sealed class EditingTests
 
     private static Draft WithHead(Draft draft, string key, string text, bool isTitle) => draft with
     {
-        Head = isTitle ? draft.Head with { Title = draft.Head.Title.With(key, new RawText(text)) } : draft.Head with { Defaults = draft.Head.Defaults.With(key, new RawText(text)) },
+        Head = isTitle
+            ? draft.Head with { Title = draft.Head.Title.With(key, new RawText(text)) }
+            : draft.Head with { Defaults = draft.Head.Defaults.With(key, new RawText(text)) },
     };
 
     private static Draft RandomEdit(Draft draft, Random random)

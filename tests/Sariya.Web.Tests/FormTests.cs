@@ -74,7 +74,8 @@ public sealed class FormTests
     public void A_remedy_moves_the_effective_depth_with_the_depth()
     {
         var results = new DraftResults(Drafts.Read().With(0, "depth", "250").With(0, "effective_depth", "200"), Mode.Design);
-        var changes = Preview.Of(results, results.Rows[0]).Remedies.Single(remedy => remedy.Label.StartsWith("Set depth", StringComparison.Ordinal)).Changes;
+        var changes = Preview.Of(results, results.Rows[0]).Remedies
+            .Single(remedy => remedy.Label.StartsWith("Set depth", StringComparison.Ordinal)).Changes;
         (Number("depth") - Number("effective_depth")).ShouldBe(50);
 
         double Number(string key) => Quantity.Read(changes.TextOf(key)!, Unit.Millimetre);

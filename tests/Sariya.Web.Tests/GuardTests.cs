@@ -40,8 +40,9 @@ public sealed class GuardTests : IAsyncLifetime
     [InlineData("Sec-Fetch-Site", "cross-site", HttpStatusCode.Forbidden)]
     public async Task Other_hosts_and_origins_are_refused(string header, string value, HttpStatusCode expected)
     {
-        foreach (var (method, path) in new[] { (HttpMethod.Get, "/"), (HttpMethod.Get, "/assets/blazor.web.js"), (HttpMethod.Post, "/_blazor/negotiate") })
+        foreach (var path in new[] { "/", "/assets/blazor.web.js", "/_blazor/negotiate" })
         {
+            var method = path == "/_blazor/negotiate" ? HttpMethod.Post : HttpMethod.Get;
             using var request = new HttpRequestMessage(method, new Uri(server.Address, path)) { Headers = { { header, value } } };
             using var response = await client.SendAsync(request, Cancellation);
             response.StatusCode.ShouldBe(expected, path);

@@ -10,7 +10,12 @@ namespace Sariya.Cli;
 internal sealed class ServeCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly Argument<string?> file = new("file") { Description = "A project, a schedule or an analysis export to open", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> file = new("file")
+    {
+        Description = "A project, a schedule or an analysis export to open",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly Option<int?> port = new("--port") { Description = "The port on 127.0.0.1; 0 for any that is free", HelpName = "N" };
     private readonly Option<bool> noBrowser = new("--no-browser") { Description = "Print the address, but do not open it" };
 
@@ -37,7 +42,8 @@ internal sealed class ServeCommand : Command
     private async Task<int> Serve(ParseResult parsed)
     {
         var path = parsed.GetValue(file);
-        await using var server = await WorkbenchServer.Start(new WorkbenchOptions(path, parsed.GetValue(port)) { Folder = FolderFor(path), Today = Clock.Today });
+        var options = new WorkbenchOptions(path, parsed.GetValue(port)) { Folder = FolderFor(path), Today = Clock.Today };
+        await using var server = await WorkbenchServer.Start(options);
         terminal.Line($"The workbench is at {server.Address}");
         terminal.Line("Keep this window open while you work. Ctrl-C stops it, and your edits are kept.");
         terminal.Out.Flush();

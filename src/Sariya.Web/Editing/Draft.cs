@@ -28,6 +28,8 @@ internal sealed record Draft(ProjectFile File, RawProject Head, ImmutableArray<R
 
     public bool IsUnsaved => !ReferenceEquals(File.Saved, this);
 
+    private IEnumerable<string> TitleKeys => Head.Title.Entries.Select(entry => entry.Key);
+
     public static Draft Empty() => Of(new ProjectFile("Untitled"), new RawProject()).AsSaved();
 
     public static Draft Of(ProjectFile file, RawProject project) =>
@@ -65,7 +67,7 @@ internal sealed record Draft(ProjectFile File, RawProject Head, ImmutableArray<R
     {
         Head = Head with
         {
-            Title = Head.Title with { Entries = [.. Head.Title.Entries, .. other.Head.Title.Entries.Where(entry => Head.Title.Entries.All(own => own.Key != entry.Key))] },
+            Title = Head.Title with { Entries = [.. Head.Title.Entries, .. other.Head.Title.Entries.ExceptBy(TitleKeys, entry => entry.Key)] },
             Notes = [.. Head.Notes.Union(other.Head.Notes)],
         },
         Rows = [.. Rows, .. other.Rows.Select(row => row with { Raw = MemberBinder.WithDefaults(row.Raw, other.Head.Defaults) })],

@@ -78,5 +78,6 @@ internal sealed class DraftResults
         : bound with { Member = bound.Member with { SourceWarnings = [.. bound.Member.SourceWarnings.Union(row.Warnings)] } };
 
     private bool SharesPremises(DraftResults earlier) =>
-        earlier.Mode == Mode && ReferenceEquals(earlier.Draft.Head.Defaults, Draft.Head.Defaults) && earlier.TitleProblems.SequenceEqual(TitleProblems);
+        earlier.Mode == Mode && ReferenceEquals(earlier.Draft.Head.Defaults, Draft.Head.Defaults)
+        && earlier.TitleProblems.SequenceEqual(TitleProblems);
 }

@@ -18,8 +18,7 @@ internal static class RawValues
         null => [],
         RawMap map => [map],
         RawList list when list.Items.All(item => item is RawMap) => [.. list.Items.Cast<RawMap>()],
-        RawText text => Attempt(() => Groups(YamlReader.ReadInline(text.Text.TrimStart().StartsWith('[') ? text.Text : $"[{text.Text}]", text.Place) as RawList
-            ?? throw new FormatException())),
+        RawText text => Attempt(() => YamlReader.ReadInline(InBrackets(text.Text), text.Place) is RawList read ? Groups(read) : null),
         _ => null,
     };
 
@@ -30,12 +29,16 @@ internal static class RawValues
     private static Raw Tidy(Raw value, Input? input) => (input, value) switch
     {
         (_, { IsBlank: true }) => value,
-        ({ Type: InputType.Group, IsList: true }, _) when Groups(value) is { } groups => new RawList([.. groups.Select(group => Tidy(group, input.Fields))]),
+        ({ Type: InputType.Group, IsList: true }, _) when Groups(value) is { } groups =>
+            new RawList([.. groups.Select(group => Tidy(group, input.Fields))]),
         ({ Type: InputType.Group }, RawMap group) => Tidy(group, input.Fields),
-        ({ Type: not InputType.Group, IsList: true }, RawText text) when Attempt(() => Scalars.Split(input, text.Text.Trim())) is { } items && !items.Contains("") =>
+        ({ Type: not InputType.Group, IsList: true }, RawText text)
+            when Attempt(() => Scalars.Split(input, text.Text.Trim())) is { } items && !items.Contains("") =>
             new RawList([.. items.Select(item => new RawText(item))]),
         _ => value,
     };
+
+    private static string InBrackets(string text) => text.TrimStart().StartsWith('[') ? text : $"[{text}]";
 
     /// <summary>What cannot be read is left as it was typed, for the binder to report.</summary>
     private static T? Attempt<T>(Func<T?> read)

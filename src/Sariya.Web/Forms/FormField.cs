@@ -77,7 +77,8 @@ public sealed class FormField
         : "";
 
     /// <summary>What the designer made of a value that was stated in part, such as stirrups without their spacing.</summary>
-    internal string? Completed => Stated is not null && owner.Prefix.Length == 0 && owner.Designed.Find(Input.Key) is { } value ? RawValues.Text(value) : null;
+    internal string? Completed =>
+        Stated is not null && owner.Prefix.Length == 0 && owner.Designed.Find(Input.Key) is { } value ? RawValues.Text(value) : null;
 
     /// <summary>For a choice or a flag. What is stated is always among them, even if it is wrong.</summary>
     internal IReadOnlyList<string>? Options => Input switch
@@ -98,6 +99,8 @@ public sealed class FormField
 
     internal static string IdOf(string path) => "field-" + string.Concat(path.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
 
+    internal static string Messages(IEnumerable<Problem> problems) => string.Join(" ", problems.Select(problem => problem.Message).Distinct());
+
     internal string Shown(string text) => Input.Type != InputType.Flag ? text : text switch { "true" => "yes", "false" => "no", _ => text };
 
     internal bool Owns(Problem problem) =>
@@ -106,7 +109,8 @@ public sealed class FormField
     internal void Type(string? text) =>
         Change(_ => new RawText(text ?? "") { IsQuoted = Input.Type == InputType.Text }, Options is null ? Path : null);
 
-    internal void Change(Func<Raw?, Raw?> change, string? typedIn = null) => owner.Edit(map => map.With(Input.Key, change(map.Find(Input.Key))), typedIn);
+    internal void Change(Func<Raw?, Raw?> change, string? typedIn = null) =>
+        owner.Edit(map => map.With(Input.Key, change(map.Find(Input.Key))), typedIn);
 
     private IEnumerable<string?> Hints() =>
     [

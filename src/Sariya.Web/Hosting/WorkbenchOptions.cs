@@ -12,8 +12,11 @@ internal sealed record WorkbenchOptions(string? File = null, int? Port = null)
 
     public string RecoveryFolder { get; init; } = Environment.GetEnvironmentVariable(RecoveryVariable) is { Length: > 0 } folder
         ? folder
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "Sariya", "recovery");
+        : Path.Combine(LocalData, "Sariya", "recovery");
 
     /// <summary>For sheets whose title block has no date.</summary>
     public Func<DateOnly> Today { get; init; } = () => DateOnly.FromDateTime(DateTime.Now);
+
+    private static string LocalData =>
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
 }

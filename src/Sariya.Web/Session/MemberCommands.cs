@@ -51,9 +51,12 @@ internal sealed class MemberCommands(Tab tab, Workspace workspace)
     }
 
     /// <summary>The keys of the selected member's own bars, which the designer could choose instead.</summary>
-    public IReadOnlyList<string> GivenBars() => tab.Selected is { } row && tab.Draft.KindOf(row) is { } kind
-        ? [.. kind.Inputs.All.Where(input => input.Description is { Designed: true, Topic: Topic.Reinforcement } && row.Raw.Find(input.Key) is not null).Select(input => input.Key)]
-        : [];
+    public IReadOnlyList<string> GivenBars() => tab.Selected is not { } row ? [] :
+    [
+        .. from input in tab.Draft.KindOf(row)?.Inputs.All ?? []
+           where input.Description is { Designed: true, Topic: Topic.Reinforcement } && row.Raw.Find(input.Key) is not null
+           select input.Key,
+    ];
 
     public void ReleaseBars() => Change(raw => GivenBars().Aggregate(raw, (changed, key) => changed.With(key, null)));
 
@@ -67,7 +70,8 @@ internal sealed class MemberCommands(Tab tab, Workspace workspace)
 
     private void Insert(Row row, Func<Draft, int> place)
     {
-        workspace.Edit(draft => draft.Insert(place(draft), row with { Raw = row.Raw.With("id", new RawText(draft.FreeId(row.Id)) { IsQuoted = true }) }));
+        Row Named(string id) => row with { Raw = row.Raw.With("id", new RawText(id) { IsQuoted = true }) };
+        workspace.Edit(draft => draft.Insert(place(draft), Named(draft.FreeId(row.Id))));
         tab.Select(row.Key);
     }
 

@@ -33,11 +33,14 @@ internal sealed class OpenCommands(Tab tab, Workspace workspace, Prompts prompts
         }
     });
 
-    public async Task Load(string path) => Replace(await prompts.WaitFor($"Reading {Path.GetFileName(path)}", _ => Task.Run(() => Import.Open(path))));
+    public async Task Load(string path) =>
+        Replace(await prompts.WaitFor($"Reading {Path.GetFileName(path)}", _ => Task.Run(() => Import.Open(path))));
 
     public Task Open(InputFileChangeEventArgs chosen) => prompts.Attempt(async () =>
     {
-        var files = chosen.FileCount <= MostFiles ? chosen.GetMultipleFiles(MostFiles) : throw new IOException($"Open {MostFiles} files at most at a time.");
+        var files = chosen.FileCount <= MostFiles
+            ? chosen.GetMultipleFiles(MostFiles)
+            : throw new IOException($"Open {MostFiles} files at most at a time.");
         if (files.Count == 0)
         {
             return;
@@ -108,7 +111,7 @@ internal sealed class OpenCommands(Tab tab, Workspace workspace, Prompts prompts
     private async Task<bool> MayDiscard()
     {
         const string Discard = "Discard the edits";
-        return !tab.Draft.IsUnsaved
-            || await prompts.Ask(new Question("Edits are not saved", $"{tab.Draft.File.Name} has edits that are not saved.", "Keep editing", Discard)) == Discard;
+        var question = new Question("Edits are not saved", $"{tab.Draft.File.Name} has edits that are not saved.", "Keep editing", Discard);
+        return !tab.Draft.IsUnsaved || await prompts.Ask(question) == Discard;
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Sariya.Reports.Sheets;
 
 namespace Sariya.Workbench;
@@ -22,11 +23,13 @@ internal sealed record Preview(DraftResults Results, Row Row, Outcome Outcome, I
         var outcome = row.Calculate();
         try
         {
-            return new Preview(results, row.Row, outcome, View.AllOf(outcome.Result.Detail), [.. MemberSheet.Of(outcome.Result).Blocks.Chunk(BlocksInAPart).Select(Html)]);
+            var parts = MemberSheet.Of(outcome.Result).Blocks.Chunk(BlocksInAPart).Select(Html);
+            return new Preview(results, row.Row, outcome, View.AllOf(outcome.Result.Detail), [.. parts]);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            return new Preview(results, row.Row, outcome, [], [Html(new Callout("The sheet could not be written", Tone.Fail, [Notice.Of(error).Text]))]);
+            var apology = new Callout("The sheet could not be written", Tone.Fail, [Notice.Of(error).Text]);
+            return new Preview(results, row.Row, outcome, [], [Html(apology)]);
         }
     }
 
@@ -50,12 +53,13 @@ internal sealed record Preview(DraftResults Results, Row Row, Outcome Outcome, I
            select new RawEntry(input.Key, MemberBinder.ToRaw(input, value)),
     ]);
 
+    /// <summary>Reads them back from the words of <see cref="Enlargement.Advise"/>.</summary>
     private static IEnumerable<(string, RawMap)> RemediesFor(MemberResult result) =>
         from enlargement in result.Status == Status.Fail ? result.Given.Enlargements : []
-        let words = result.Remedy?.Split(' ') ?? []
-        let at = Array.IndexOf(words, enlargement.Key)
-        let input = result.Given.Kind.Inputs.Find(enlargement.Key)
-        let size = words is [.., "passes"] && at >= 0 && double.TryParse(words[at + 1], CultureInfo.InvariantCulture, out var shown) ? shown : 0
-        where input is not null && size > 0
-        select ($"Set {input.Key.Replace('_', ' ')} to {input.Unit.Append(words[at + 1])}", Differences(result.Given, enlargement.To(input.Unit.Read(size))));
+        let named = Regex.Match(result.Remedy ?? "", $"(?:^| or ){Regex.Escape(enlargement.Key)} ([0-9.]+) (?:or |passes$)")
+        where named.Success
+        let size = named.Groups[1].Value
+        let unit = result.Given.Kind.Inputs.Find(enlargement.Key)!.Unit
+        let enlarged = enlargement.To(unit.Read(double.Parse(size, CultureInfo.InvariantCulture)))
+        select ($"Set {enlargement.Key.Replace('_', ' ')} to {unit.Append(size)}", Differences(result.Given, enlarged));
 }

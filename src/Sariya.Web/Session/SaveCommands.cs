@@ -9,7 +9,7 @@ internal sealed class SaveCommands(Tab tab, Prompts prompts, OpenCommands open, 
 
     private ProjectFile Home => tab.Draft.File;
 
-    private string SuggestedName => ProjectFile.IsYaml(Home.Name) ? Path.GetFileName(Home.Name) : Path.GetFileNameWithoutExtension(Home.Name) + ".yaml";
+    private string SuggestedName => Path.GetFileName(ProjectFile.IsYaml(Home.Name) ? Home.Name : Path.ChangeExtension(Home.Name, ".yaml"));
 
     public Task Save() => prompts.Attempt(() => Home.Location is { } path ? SaveOver(path) : ChooseAndSave());
 
@@ -21,7 +21,7 @@ internal sealed class SaveCommands(Tab tab, Prompts prompts, OpenCommands open, 
     public Task Download(Download download, Row? only) => prompts.Attempt(async () =>
     {
         var (draft, mode) = (tab.Draft, tab.Workspace.Mode);
-        var content = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 64 * 1024, FileOptions.DeleteOnClose);
+        var content = File.Create(Path.GetTempFileName(), 64 * 1024, FileOptions.DeleteOnClose);
 
         // After a cancel, closing the file is what stops a writer.
         await using (content)
@@ -50,11 +50,12 @@ internal sealed class SaveCommands(Tab tab, Prompts prompts, OpenCommands open, 
         const string Overwrite = "Overwrite it";
         const string Reload = "Load it, and discard my edits";
         const string DropComments = "Save without the comments";
-        var answer = Home.IsChangedOnDisk
-            ? await prompts.Ask(new Question("The file has changed on disk", $"{path} was changed by another program since it was opened.", Elsewhere, Reload, Overwrite))
+        Question? question = Home.IsChangedOnDisk
+            ? new("The file has changed on disk", $"{path} has been changed since it was opened here.", Elsewhere, Reload, Overwrite)
             : Home.HasComments
-            ? await prompts.Ask(new Question("Saving will drop the comments", $"{path} has comments, which the workbench cannot keep.", Elsewhere, DropComments))
-            : Overwrite;
+            ? new("Saving will drop the comments", $"{path} has comments, which the workbench cannot keep.", Elsewhere, DropComments)
+            : null;
+        var answer = question is null ? Overwrite : await prompts.Ask(question);
         await (answer switch
         {
             null => Task.CompletedTask,
@@ -97,7 +98,8 @@ internal sealed class SaveCommands(Tab tab, Prompts prompts, OpenCommands open, 
         }
 
         var path = Path.GetFullPath(Path.HasExtension(name) ? name : name + ".yaml", Path.GetFullPath(folder));
-        return ProjectFile.IsYaml(path) ? path : throw new IOException($"Nothing was saved. A project is YAML, so end its name with .yaml, not {Path.GetExtension(path)}.");
+        return ProjectFile.IsYaml(path) ? path
+            : throw new IOException($"Nothing was saved. A project is YAML, so end its name with .yaml, not {Path.GetExtension(path)}.");
     }
 
     private async Task Write(string path)

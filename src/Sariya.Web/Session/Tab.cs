@@ -3,6 +3,7 @@ namespace Sariya.Workbench;
 /// <summary>What one tab of the browser is looking at.</summary>
 internal sealed class Tab : IDisposable
 {
+    private readonly Lock gate = new();
     private readonly Chore previewing;
     private (DraftResults? Results, long Key) requested;
     private long key;
@@ -60,11 +61,14 @@ internal sealed class Tab : IDisposable
 
     public void Notify()
     {
-        var wanted = (Workspace.Results, Selected?.Key ?? 0);
-        if (requested != wanted)
+        lock (gate)
         {
-            requested = wanted;
-            previewing.Start();
+            var wanted = (Workspace.Results, Selected?.Key ?? 0);
+            if (requested != wanted)
+            {
+                requested = wanted;
+                previewing.Start();
+            }
         }
 
         Changed?.Invoke();

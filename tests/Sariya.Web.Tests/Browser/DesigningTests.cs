@@ -16,8 +16,7 @@ public sealed class DesigningTests(SharedBrowser.Instance browser) : BrowserTest
             await ExpectStatus("PASS");
             await Expect(Page.Locator("#drawing svg").First).ToBeVisibleAsync();
             (await Page.EvaluateAsync<string[]>(Unlabelled)).ShouldBeEmpty(kind.Type);
-            (await Page.EvaluateAsync<bool>("[document.documentElement, ...document.querySelectorAll('.form, .scroll')].some(e => e.scrollWidth > e.clientWidth)"))
-                .ShouldBeFalse($"{kind.Type} is wider than a laptop");
+            (await Page.EvaluateAsync<bool>(ScrollsSideways)).ShouldBeFalse($"{kind.Type} is wider than a laptop");
             await Button("Undo").ClickAsync();
         }
     }
@@ -52,7 +51,15 @@ public sealed class DesigningTests(SharedBrowser.Instance browser) : BrowserTest
             await Field(key).PressSequentiallyAsync(text);
         }
 
-        var expected = new BeamSection { Concrete = M20, Steel = Fe500, Width = 230, Depth = 450, Moment = 85 * KiloNewtonMetre, Shear = 70 * KiloNewton }.Design();
+        var expected = new BeamSection
+        {
+            Concrete = M20,
+            Steel = Fe500,
+            Width = 230,
+            Depth = 450,
+            Moment = 85 * KiloNewtonMetre,
+            Shear = 70 * KiloNewton,
+        }.Design();
         await Expect(Sheet).ToContainTextAsync("M20");
         await ExpectStatus("PASS");
         await Expect(Field("bottom_bars")).ToHaveAttributeAsync("placeholder", expected.Reinforcement["bottom_bars"]);
@@ -198,6 +205,8 @@ public sealed class DesigningTests(SharedBrowser.Instance browser) : BrowserTest
         await Expect(Page.Locator("#field-concrete-problems")).ToContainTextAsync("planted");
         await Expect(Page.Locator("#planted, img[src=x]")).ToHaveCountAsync(0);
     }
+
+    private const string ScrollsSideways = "[...document.querySelectorAll('html, .form, .scroll')].some(e => e.scrollWidth > e.clientWidth)";
 
     private const string Unlabelled = """
         [...document.querySelectorAll('input:not([hidden]), select, textarea, button')]

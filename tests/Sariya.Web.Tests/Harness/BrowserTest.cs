@@ -38,7 +38,8 @@ public abstract class BrowserTest(SharedBrowser.Instance browser) : IAsyncDispos
         server = await Server.Start(Desk, file);
         var own = server.Address.ToString();
         page.PageError += (_, error) => faults.Enqueue(error);
-        page.Console += (_, message) => Note(message.Text, message.Type == "error" && !message.Text.Contains("connect", StringComparison.OrdinalIgnoreCase));
+        page.Console += (_, message) =>
+            Note(message.Text, message.Type == "error" && !message.Text.Contains("connect", StringComparison.OrdinalIgnoreCase));
         page.Request += (_, request) => Note(request.Url, !request.Url.Replace("blob:", "").StartsWith(own, StringComparison.Ordinal));
         await page.GotoAsync(own);
         await Expect(Button("File")).ToBeVisibleAsync();

@@ -26,7 +26,8 @@ internal sealed class Desk : IDisposable
 
     public string Read(string name) => File.ReadAllText(PathOf(name));
 
-    public bool HasKept(string text) => Directory.Exists(Recovery) && Directory.GetFiles(Recovery, "*.json").Any(file => File.ReadAllText(file).Contains(text));
+    public bool HasKept(string text) =>
+        Directory.Exists(Recovery) && Directory.GetFiles(Recovery, "*.json").Any(file => File.ReadAllText(file).Contains(text));
 
     public WorkbenchOptions Options(string? file = null, int? port = 0) => new(file, port) { Folder = Folder, RecoveryFolder = Recovery };
 

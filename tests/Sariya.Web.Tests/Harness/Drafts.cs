@@ -8,7 +8,8 @@ internal static class Drafts
 
     public static Upload Upload(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
 
-    public static Draft With(this Draft draft, int index, string key, string text) => draft.Change(draft.Rows[index].Key, raw => raw.With(key, new RawText(text)));
+    public static Draft With(this Draft draft, int index, string key, string text) =>
+        draft.Change(draft.Rows[index].Key, raw => raw.With(key, new RawText(text)));
 
     /// <summary>The form of the first member, with its result.</summary>
     public static FormGroup Form(this Workspace workspace)
