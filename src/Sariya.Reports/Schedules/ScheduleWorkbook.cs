@@ -62,25 +62,35 @@ internal sealed class ScheduleWorkbook(Spreadsheet book)
         var options = new WorksheetOptions { FrozenRows = 1, FrozenColumns = isProse ? null : 1 };
         foreach (var (index, column) in table.Columns.Index())
         {
-            options.Column(index + 1).Width = column.Width + 1;
+            options.Column(index + 1).Width = column.Width + 3;
             options.Column(index + 1).DefaultStyle = column.IsText ? new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) } : null;
         }
 
         await book.StartWorksheetAsync(table.Title, options);
-        await book.AddHeaderRowAsync(table.Columns.Select(column => column.Head).ToList(), book.AddStyle(new Style
-        {
-            Font = { Bold = true },
-            Fill = { Color = Color.FromArgb(0xE4, 0xE9, 0xF0) },
-            Alignment = { WrapText = true, Vertical = VerticalAlignment.Top },
-        }));
+        await book.AddRowAsync(table.Columns.Select(column => Cell(column.Head, HeadStyle(column))).ToList(), Lines(2));
         foreach (var row in table.Rows)
         {
             var cells = table.Columns.Select((column, index) => Cell(row.Cells.ElementAtOrDefault(index), StyleOf(row.Kind, column, isProse)));
-            await book.AddRowAsync(cells.ToList());
+            await book.AddRowAsync(cells.ToList(), isProse ? Lines(1 + row.Cells[0].Show(null).Length / table.Columns[0].Width) : null);
         }
     }
 
     private static StyledCell Cell(ScheduleCell cell, StyleId style) => cell.Text is { } text ? new(text, style) : new(cell.Number, style);
+
+    /// <summary>Not every program fits a row to its wrapped text.</summary>
+    private static RowOptions Lines(int count) => new() { Height = Math.Min(15 * count + 2, 400) };
+
+    /// <summary>Numbers stand in from the edge, or 1 beside "1 × 4200" would read as 11.</summary>
+    private static Alignment AlignmentOf(ScheduleColumn column, bool wraps) => column.Decimals is null
+        ? new() { WrapText = wraps }
+        : new() { WrapText = wraps, Horizontal = HorizontalAlignment.Right, Indent = 1 };
+
+    private StyleId HeadStyle(ScheduleColumn column) => book.AddStyle(new Style
+    {
+        Font = { Bold = true },
+        Fill = { Color = Color.FromArgb(0xE4, 0xE9, 0xF0) },
+        Alignment = AlignmentOf(column, wraps: true),
+    });
 
     private StyleId StyleOf(RowKind kind, ScheduleColumn column, bool wraps)
     {
@@ -89,7 +99,7 @@ internal sealed class ScheduleWorkbook(Spreadsheet book)
         {
             Font = { Bold = kind != RowKind.Plain, Color = kind == RowKind.Alarm ? Color.FromArgb(0x9C, 0x00, 0x06) : null },
             Fill = { Color = kind == RowKind.Alarm ? Color.FromArgb(0xFF, 0xC7, 0xCE) : null },
-            Alignment = { WrapText = wraps },
+            Alignment = AlignmentOf(column, wraps),
             Format = column.IsText ? NumberFormat.Standard(StandardNumberFormat.Text)
                 : column.Decimals is { } decimals ? NumberFormat.Custom($"0.{new string('0', decimals)}".TrimEnd('.'))
                 : null,
