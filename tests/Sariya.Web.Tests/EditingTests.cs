@@ -71,7 +71,7 @@ public sealed class EditingTests
     [Fact]
     public void Files_read_together_keep_their_own_defaults()
     {
-        var draft = Import.Read([Drafts.Upload("a.yaml", Desk.Project), Drafts.Upload("b.csv", "Mark,b,D,Mu\nB2,230,450,85\n")]);
+        var draft = Drafts.Upload(("a.yaml", Desk.Project), ("b.csv", "Mark,b,D,Mu\nB2,230,450,85\n"));
         new DraftResults(draft, Mode.Design).Rows.Select(row => row.Calculate().Result.Status).ShouldBe([Status.Pass, Status.Invalid]);
     }
 

@@ -7,19 +7,20 @@ public sealed class StorageTests : IDisposable
     public void Dispose() => desk.Dispose();
 
     [Fact]
-    public async Task An_edit_made_just_before_stopping_is_recovered_with_its_alerts_warnings_and_mode()
+    public async Task An_edit_made_just_before_stopping_is_recovered_with_its_alerts_section_names_and_mode()
     {
         await Visit(file: null, workspace =>
         {
             var read = Drafts.Read().With(0, "moment", "{ half typed");
-            workspace.Edit(_ => read with { Alerts = ["Seismic"], Rows = [read.Rows[0] with { Warnings = ["Cover assumed"] }] });
+            var named = read.Change(read.Rows[0].Key, raw => raw with { SectionName = "B230X450" });
+            workspace.Edit(_ => named with { Alerts = ["Cut short"], Skipped = [new("D1", "it is a brace")] });
             workspace.SetMode(Mode.Check);
         });
 
         var recovered = await Visit(file: null);
         recovered.Draft.Rows[0].Raw.TextOf("moment").ShouldBe("{ half typed");
-        recovered.Results.Alerts.ShouldBe(["Seismic"]);
-        recovered.Results.Rows[0].Bound.Member.SourceWarnings.ShouldBe(["Cover assumed"]);
+        recovered.Results.Alerts.ShouldBe(["Cut short"]);
+        (recovered.Draft.Rows[0].Raw.SectionName, recovered.Draft.Skipped.Single().Id).ShouldBe(("B230X450", "D1"));
         (recovered.Mode, recovered.Draft.IsUnsaved).ShouldBe((Mode.Check, true));
     }
 
@@ -100,7 +101,7 @@ public sealed class StorageTests : IDisposable
     public void A_reader_of_the_old_file_never_sees_part_of_the_new()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows does not replace a file that is open.");
-        var draft = Import.Open(desk.Write("office.yaml", Desk.Project)).With(0, "moment", "100");
+        var draft = Drafts.Open(desk.Write("office.yaml", Desk.Project)).With(0, "moment", "100");
         using var reader = new StreamReader(desk.PathOf("office.yaml"));
         draft.File.Save(draft, desk.PathOf("office.yaml"));
         reader.ReadToEnd().ShouldBe(Desk.Project);
@@ -110,7 +111,7 @@ public sealed class StorageTests : IDisposable
     [Fact]
     public void Undoing_an_open_gives_back_the_first_project_with_its_own_file()
     {
-        var workspace = new Workspace(Import.Open(desk.Write("office.yaml", Desk.Project)));
+        var workspace = new Workspace(Drafts.Open(desk.Write("office.yaml", Desk.Project)));
         workspace.Edit(_ => Drafts.Read());
         workspace.Draft.File.Location.ShouldBeNull();
         workspace.Undo();
@@ -121,7 +122,7 @@ public sealed class StorageTests : IDisposable
     [InlineData("project: Clinic # for now\n", true)]
     [InlineData("project: \"Plot # 4\"\n", false)]
     public void Comments_are_told_from_hashes_in_text(string line, bool expected) =>
-        Import.Open(desk.Write("office.yaml", line + Desk.Project)).File.HasComments.ShouldBe(expected);
+        Drafts.Open(desk.Write("office.yaml", line + Desk.Project)).File.HasComments.ShouldBe(expected);
 
     private async Task<Workspace> Visit(string? file, Action<Workspace>? work = null)
     {

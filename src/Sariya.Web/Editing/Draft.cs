@@ -10,9 +10,6 @@ internal sealed record Row(RawMap Raw)
     /// <summary>Stays the same through every edit, as its id and its place need not.</summary>
     public long Key { get; } = Interlocked.Increment(ref lastKey);
 
-    /// <inheritdoc cref="Member.SourceWarnings"/>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
-
     public string Id => Raw.TextOf("id") ?? "";
 }
 
@@ -20,8 +17,10 @@ internal sealed record Row(RawMap Raw)
 /// <param name="Head">All but the members.</param>
 internal sealed record Draft(ProjectFile File, RawProject Head, ImmutableArray<Row> Rows)
 {
-    /// <inheritdoc cref="Job.Alerts"/>
+    /// <summary>What nobody may miss about the exports that it came from.</summary>
     public IReadOnlyList<string> Alerts { get; init; } = [];
+
+    public IReadOnlyList<Skipped> Skipped { get; init; } = [];
 
     /// <summary>The key of the row that was last changed, to be shown if the change is undone.</summary>
     public long Touched { get; init; }
@@ -72,6 +71,7 @@ internal sealed record Draft(ProjectFile File, RawProject Head, ImmutableArray<R
         },
         Rows = [.. Rows, .. other.Rows.Select(row => row with { Raw = MemberBinder.WithDefaults(row.Raw, other.Head.Defaults) })],
         Alerts = [.. Alerts.Union(other.Alerts)],
+        Skipped = [.. Skipped.Union(other.Skipped)],
     };
 
     /// <summary>The id itself if no member has it, or else the next in its series: B2 after B1.</summary>

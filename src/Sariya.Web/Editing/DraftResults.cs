@@ -36,7 +36,7 @@ internal sealed class DraftResults
 
         var fresh = Project.Bind(draft.Head with { Members = [.. draft.Rows.Where(row => Kept(row) is null).Select(row => row.Raw)] });
         var queue = new Queue<ProjectMember>(fresh.Members);
-        var bound = draft.Rows.Select(row => Kept(row)?.Bound ?? WithWarnings(queue.Dequeue(), row)).ToList();
+        var bound = draft.Rows.Select(row => Kept(row)?.Bound ?? queue.Dequeue()).ToList();
         Project = Project.Join(fresh with { Members = bound });
         Rows =
         [
@@ -57,7 +57,7 @@ internal sealed class DraftResults
 
     public int Pending => Rows.Count(row => row.Known is null);
 
-    public IReadOnlyList<string> Alerts => [.. Draft.Alerts.Union(Project.Alerts)];
+    public IReadOnlyList<string> Alerts => [.. Project.Alerts.Union(Draft.Alerts)];
 
     private Project Project { get; }
 
@@ -73,9 +73,6 @@ internal sealed class DraftResults
 
     public Job JobOf(IEnumerable<Outcome> outcomes, DateOnly today) =>
         new(Project.Title, Mode, [.. outcomes.Select(outcome => outcome.Result)], today) { Alerts = Alerts, Notes = Project.Notes };
-
-    private static ProjectMember WithWarnings(ProjectMember bound, Row row) => row.Warnings.Count == 0 ? bound
-        : bound with { Member = bound.Member with { SourceWarnings = [.. bound.Member.SourceWarnings.Union(row.Warnings)] } };
 
     private bool SharesPremises(DraftResults earlier) =>
         earlier.Mode == Mode && ReferenceEquals(earlier.Draft.Head.Defaults, Draft.Head.Defaults)

@@ -63,8 +63,9 @@ public sealed class FormField
 
     internal bool IsWide => Input.Notation?.Example.Length > LongestNarrowExample;
 
-    /// <summary>A rare input is shown once it has anything to say.</summary>
-    internal bool IsFolded => Input.Description.Rare && Origin is Origin.Nowhere or Origin.Default && !Problems.Any();
+    /// <summary>A rare input is shown once it has anything to say, unless that is sentences, which the sheet prints.</summary>
+    internal bool IsFolded => Input.Description.Rare && !Problems.Any()
+        && (Origin is Origin.Nowhere or Origin.Default || Input is { IsList: true, Type: InputType.Text });
 
     /// <summary>Its classes in form.css.</summary>
     internal string Style => $"from-{Origin.ToString().ToLowerInvariant()}{(IsFolded ? " rare" : "")}";

@@ -15,7 +15,7 @@ internal sealed class MemberCommands(Tab tab, Workspace workspace)
     {
         if (tab.Selected is { } row)
         {
-            Insert(new Row(row.Raw) { Warnings = row.Warnings }, draft => draft.IndexOf(row.Key) + 1);
+            Insert(new Row(row.Raw), draft => draft.IndexOf(row.Key) + 1);
         }
     }
 

@@ -34,7 +34,7 @@ internal sealed class OpenCommands(Tab tab, Workspace workspace, Prompts prompts
     });
 
     public async Task Load(string path) =>
-        Replace(await prompts.WaitFor($"Reading {Path.GetFileName(path)}", _ => Task.Run(() => Import.Open(path))));
+        Replace(await prompts.WaitFor($"Reading {Path.GetFileName(path)}", activity => Task.Run(() => Import.Open(path, activity.Cancellation))));
 
     public Task Open(InputFileChangeEventArgs chosen) => prompts.Attempt(async () =>
     {
@@ -59,7 +59,7 @@ internal sealed class OpenCommands(Tab tab, Workspace workspace, Prompts prompts
     private async Task<Draft> Read(IReadOnlyList<IBrowserFile> files, Activity activity)
     {
         var (received, total) = (0.0, files.Sum(file => file.Size));
-        List<Upload> uploads = [];
+        List<(string, byte[])> uploads = [];
         foreach (var file in files)
         {
             var content = new byte[file.Size];
@@ -73,10 +73,10 @@ internal sealed class OpenCommands(Tab tab, Workspace workspace, Prompts prompts
                 tab.Notify();
             }
 
-            uploads.Add(new Upload(file.Name, content));
+            uploads.Add((file.Name, content));
         }
 
-        return await Task.Run(() => Import.Read(uploads), activity.Cancellation);
+        return await Task.Run(() => Import.Read(uploads, activity.Cancellation));
     }
 
     private async Task Take(Draft read, string names)

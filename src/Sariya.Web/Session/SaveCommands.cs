@@ -31,7 +31,7 @@ internal sealed class SaveCommands(Tab tab, Prompts prompts, OpenCommands open, 
                 var results = new DraftResults(draft, mode, tab.Workspace.Results);
                 var rows = results.Rows.Where(row => only is null || row.Row.Key == only.Key).ToList();
                 var outcomes = Cores.Map(rows.Count, index => rows[index].Calculate(), activity.Cancellation);
-                return download.Write(content, results.JobOf(outcomes, options.Today()), outcomes, activity.Cancellation);
+                return download.Write(content, results.JobOf(outcomes, options.Today()), outcomes, draft.Skipped, activity.Cancellation);
             }));
             content.Position = 0;
             await Send(name, content);
@@ -71,7 +71,7 @@ internal sealed class SaveCommands(Tab tab, Prompts prompts, OpenCommands open, 
         var question = new Question("Save the project", "It is saved as YAML, which the command line reads too.", "Save")
         {
             EntryLabel = "File",
-            Entry = Path.Combine(folder, SuggestedName),
+            Entry = FreePath(folder),
         };
         if (await prompts.Ask(question) is null)
         {
@@ -87,6 +87,11 @@ internal sealed class SaveCommands(Tab tab, Prompts prompts, OpenCommands open, 
         var answer = await prompts.Ask(new Question("The file exists", $"There is already a file {path}.", Elsewhere, "Replace it"));
         await (answer is null ? Task.CompletedTask : answer == Elsewhere ? ChooseAndSave() : Write(path));
     }
+
+    /// <summary>What is offered is never a file that exists.</summary>
+    private string FreePath(string folder) => Enumerable.Range(1, int.MaxValue)
+        .Select(copy => Path.Combine(folder, copy == 1 ? SuggestedName : $"{Path.GetFileNameWithoutExtension(SuggestedName)}-{copy}.yaml"))
+        .First(path => !Path.Exists(path));
 
     private static string Resolve(string typed, string folder)
     {

@@ -23,12 +23,13 @@ internal sealed record Download(string Title, string Name, string? Format, strin
     ];
 
     /// <returns>The name to save it under, and what the user should be told.</returns>
-    public (string Name, IReadOnlyList<string> Notes) Write(Stream stream, Job job, IReadOnlyList<Outcome> outcomes, CancellationToken cancellation)
+    public (string Name, IReadOnlyList<string> Notes) Write(
+        Stream stream, Job job, IReadOnlyList<Outcome> outcomes, IReadOnlyList<Skipped> skipped, CancellationToken cancellation)
     {
         var reports = new ReportFiles(job, Format is null ? ReportFiles.Formats : [Format]);
         ReportFile[] data =
         [
-            new(ResultsJson.FileName, output => ResultsJson.Write(output, outcomes, showWorking: false)),
+            new(ResultsJson.FileName, output => ResultsJson.Write(output, outcomes, showWorking: false, skipped)),
             new(DesignedProject.FileName, output => DesignedProject.Write(output, job.Title, outcomes)),
         ];
         var files = reports.Files.Where(file => file.Name.StartsWith(Prefix, StringComparison.Ordinal))

@@ -11,6 +11,8 @@ namespace Sariya.Workbench;
 /// <param name="fingerprint">Of that file, as it was last read or written.</param>
 internal sealed class ProjectFile(string name, string? path = null, string? fingerprint = null)
 {
+    private bool isWrittenHere;
+
     public string Name { get; private set; } = name;
 
     public string? Location { get; private set; } = path;
@@ -22,15 +24,24 @@ internal sealed class ProjectFile(string name, string? path = null, string? fing
 
     public bool IsChangedOnDisk => File.Exists(Location) && FingerprintOf(InputFile.Load(Location)) != Fingerprint;
 
-    /// <summary>Whether the file has comments, which are not kept.</summary>
-    public bool HasComments => File.Exists(Location) && ContainsComment(File.ReadAllText(Location));
+    /// <summary>Whether the file has comments that were not written here, and so would not be kept.</summary>
+    public bool HasComments => !isWrittenHere && File.Exists(Location) && ContainsComment(File.ReadAllText(Location));
 
     /// <summary>Only such a file is ever written, so that no schedule or export is.</summary>
     public static bool IsYaml(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML";
 
     public static string FingerprintOf(byte[] content) => Convert.ToHexString(SHA256.HashData(content));
 
-    public static byte[] ContentOf(Draft draft) => Encoding.UTF8.GetBytes(YamlWriter.Write(draft.ToProject()));
+    public static byte[] ContentOf(Draft draft)
+    {
+        using var yaml = new StringWriter { NewLine = "\n" };
+        foreach (var alert in draft.Alerts)
+        {
+            YamlWriter.WriteComment(yaml, "", $"WARNING: {alert}");
+        }
+
+        return Encoding.UTF8.GetBytes(yaml + YamlWriter.Write(draft.ToProject()));
+    }
 
     /// <exception cref="IOException">It cannot be written. The file is as it was.</exception>
     public void Save(Draft draft, string path)
@@ -52,6 +63,7 @@ internal sealed class ProjectFile(string name, string? path = null, string? fing
         }
 
         (Name, Location, Fingerprint, Saved) = (Path.GetFileName(path), path, FingerprintOf(content), draft);
+        isWrittenHere = true;
     }
 
     private static bool ContainsComment(string yaml)

@@ -55,6 +55,23 @@ public sealed class ImportAndDownloadTests(SharedBrowser.Instance browser) : Bro
     }
 
     [Fact]
+    public async Task The_tables_of_an_export_open_together_under_a_seismic_alert()
+    {
+        await Open();
+        await Upload(Exports.WriteTo(Desk));
+        await Button("Set the grades for the whole project").ClickAsync();
+        await Expect(Field("project")).ToBeVisibleAsync();
+        await Field("steel").FillAsync("Fe500");
+        await ExpectStatus("PASS");
+
+        var alert = Page.GetByRole(AriaRole.Alert);
+        await Expect(alert).ToContainTextAsync("IS 13920 is NOT checked");
+        await Expect(alert).ToBeInViewportAsync();
+        await Expect(Notices).ToContainTextAsync("the export has no forces for it");
+        Encoding.UTF8.GetString((await Download("report.html")).Content).ShouldContain("SEISMIC");
+    }
+
+    [Fact]
     public async Task A_file_that_is_unreadable_or_too_large_is_refused_and_the_project_stays()
     {
         await OpenProject();

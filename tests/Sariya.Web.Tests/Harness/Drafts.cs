@@ -4,9 +4,12 @@ namespace Sariya.Workbench.Tests;
 
 internal static class Drafts
 {
-    public static Draft Read(string yaml = Desk.Project) => Import.Read([Upload("office.yaml", yaml)]);
+    public static Draft Read(string yaml = Desk.Project) => Upload(("office.yaml", yaml));
 
-    public static Upload Upload(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
+    public static Draft Upload(params (string Name, string Text)[] files) =>
+        Import.Read([.. files.Select(file => (file.Name, Encoding.UTF8.GetBytes(file.Text)))]);
+
+    public static Draft Open(string path) => Import.Open(path);
 
     public static Draft With(this Draft draft, int index, string key, string text) =>
         draft.Change(draft.Rows[index].Key, raw => raw.With(key, new RawText(text)));
