@@ -51,4 +51,6 @@ internal sealed record BarPiece(Face Face, int Layer, BarSet Set, double Inset, 
 internal readonly record struct FaceSteel(Bars? Bars, double Continuing, double Tension, double Compression, double Inset)
 {
     public double Present => Bars?.Area ?? 0;
+
+    public bool IsInTensionAs(in FaceSteel other) => ReferenceEquals(Bars, other.Bars) && Tension == other.Tension && Inset == other.Inset;
 }

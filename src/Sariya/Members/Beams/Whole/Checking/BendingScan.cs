@@ -35,6 +35,7 @@ internal sealed class BendingScan
     private readonly BendingRegion[] regions;
     private readonly Worst<Station>[] leanest = new Worst<Station>[2];
     private readonly Worst<Station>[] sparsest = new Worst<Station>[2];
+    private readonly (Station? Station, FaceCheck Check)[] latest = new (Station?, FaceCheck)[2];
 
     public BendingScan(BeamSurvey survey)
     {
@@ -79,7 +80,7 @@ internal sealed class BendingScan
 
         ref readonly var steel = ref station.Steel(face);
         ref readonly var other = ref station.Steel(face.Opposite());
-        var check = new FaceCheck(survey.FlexureAt(station, face), moment.Design, steel.Tension, other.Compression);
+        var check = CheckAt(station, face, moment.Design);
         if (check.TiedBars(other.Bars, moment.Design) is { } tied)
         {
             station.TiedBars = station.TiedBars is { } first ? new Bars([.. first.Layers, .. tied.Layers]) : tied;
@@ -104,6 +105,20 @@ internal sealed class BendingScan
         {
             sparsest[(int)face].Offer(bars.Layers[0].ClearGap(cage.ClearWidth), station);
         }
+    }
+
+    /// <summary>Neighbouring sections mostly have the same steel, and then the same resistance unless compression bars are needed.</summary>
+    private FaceCheck CheckAt(Station station, Face face, double moment)
+    {
+        ref var last = ref latest[(int)face];
+        ref readonly var steel = ref station.Steel(face);
+        if (last.Station is not { } known || known.Span != station.Span || known.Depth != station.Depth || !known.Steel(face).IsInTensionAs(steel)
+            || last.Check.ReliesOnCompressionBars || !last.Check.Alone.Carries(moment))
+        {
+            last = (station, new FaceCheck(survey.FlexureAt(station, face), moment, steel.Tension, station.Steel(face.Opposite()).Compression));
+        }
+
+        return last.Check;
     }
 
     /// <summary>More tension steel cannot help once the concrete governs.</summary>

@@ -8,6 +8,9 @@ internal sealed class WebScan(BeamSurvey survey)
     private static readonly Omission InnerTies = new("26.5.3.2(b)", "Ties to compression bars that are not at a corner of a stirrup");
 
     private readonly List<WebDemand> demands = [];
+    private readonly bool isPlain = survey.Line.Slope == 0 && !Array.Exists(survey.Layout.All, piece => piece.Start.Kind == EndKind.BentUp);
+    private WebCheck? unloaded;
+    private double capacity;
 
     /// <summary>The forces at a section, or at the critical section if it is nearer the support than that. The list is reused.</summary>
     public List<WebDemand> DemandsAt(Station station)
@@ -35,11 +38,11 @@ internal sealed class WebScan(BeamSurvey survey)
                 station.WidestSpacing = double.PositiveInfinity;
                 foreach (var demand in DemandsAt(station))
                 {
-                    var check = CheckAt(Working.Off, survey.Model.Basis, station, demand);
+                    var (utilisation, widest) = Judge(station, demand);
                     greatest = Math.Max(greatest, demand.Shear.Magnitude);
-                    station.WidestSpacing = Math.Min(station.WidestSpacing, check.WidestSpacing);
-                    strongest.Offer(Check.Ratio(check.ActingShear.Value, check.Capacity), (station, demand));
-                    tightest.Offer(check.CanBeMetBySpacing ? Check.Ratio(check.Spacing(Working.Off).Value, check.WidestSpacing) : double.PositiveInfinity, (station, demand));
+                    station.WidestSpacing = Math.Min(station.WidestSpacing, widest);
+                    strongest.Offer(utilisation, (station, demand));
+                    tightest.Offer(Check.Ratio(survey.Beam.Stirrups?.At(station.X).Spacing ?? double.PositiveInfinity, widest), (station, demand));
                 }
 
                 if (station.TiedBars?.Count > survey.Beam.Stirrups?.At(station.X).Legs)
@@ -65,12 +68,9 @@ internal sealed class WebScan(BeamSurvey survey)
     /// <param name="stirrups">In place of those at the section.</param>
     public WebCheck CheckAt(Working working, Basis basis, Station station, in WebDemand demand, double? steel = null, Stirrups? stirrups = null)
     {
-        var (sags, hogs) = (demand.Moment.Greatest > FaceMoment.Noise, demand.Moment.Least < -FaceMoment.Noise);
-        var face = hogs || (!sags && survey.Line.Frame.IsCantilever(station.Span)) ? Face.Top : Face.Bottom;
-        var other = sags && hogs ? Face.Bottom : face;
-        var d = working.Given("d", "Effective depth", Math.Min(station.EffectiveDepth(face), station.EffectiveDepth(other)), Unit.Millimetre);
-        var area = working.Given("A_st", "Tension steel that runs d past the section; the lesser face's where the moment may reverse",
-            steel ?? Math.Min(station.Steel(face).Continuing, station.Steel(other).Continuing), Unit.SquareMillimetre);
+        var (depth, continuing) = TensionSide(station, demand.Moment);
+        var d = working.Given("d", "Effective depth", depth, Unit.Millimetre);
+        var area = working.Given("A_st", "Tension steel that runs d past the section", steel ?? continuing, Unit.SquareMillimetre);
         var web = new Web(working.Name("b", "Width of web", survey.Line.Width, Unit.Millimetre), d, area,
             stirrups ?? survey.Beam.Stirrups?.At(station.X), survey.Beam.StirrupSteel ?? survey.Beam.Steel, survey.CageAt(station.X))
         {
@@ -91,6 +91,40 @@ internal sealed class WebScan(BeamSurvey survey)
         return new WebCheck(working, basis, web, new WebForces(shear, torsion, survey.Line.Slope == 0 ? null : NetShear(working, basis, demand, d)));
     }
 
+    /// <summary>Where the moment may have either sign, the lesser depth and the lesser steel are taken.</summary>
+    private (double Depth, double Steel) TensionSide(Station station, Extremes moment)
+    {
+        var (sags, hogs) = (moment.Greatest > FaceMoment.Noise, moment.Least < -FaceMoment.Noise);
+        var face = hogs || (!sags && survey.Line.Frame.IsCantilever(station.Span)) ? Face.Top : Face.Bottom;
+        var other = sags && hogs ? Face.Bottom : face;
+        return (Math.Min(station.EffectiveDepth(face), station.EffectiveDepth(other)), Math.Min(station.Steel(face).Continuing, station.Steel(other).Continuing));
+    }
+
+    /// <summary>
+    /// The share of its strength that a section uses, and the widest spacing that it allows: zero if no spacing would do.
+    /// Under plain shear a web's strength does not depend on its force, so one unloaded check serves all its like neighbours.
+    /// </summary>
+    private (double Utilisation, double Widest) Judge(Station station, in WebDemand demand)
+    {
+        if (demand.Torsion > 0 || !isPlain)
+        {
+            var check = CheckAt(Working.Off, survey.Model.Basis, station, demand);
+            return (Check.Ratio(check.ActingShear.Value, check.Capacity), check.CanBeMetBySpacing ? check.WidestSpacing : 0);
+        }
+
+        var (depth, steel) = TensionSide(station, demand.Moment);
+        if (unloaded is null || unloaded.Web.EffectiveDepth.Value != depth || unloaded.Web.TensionSteel.Value != steel
+            || !ReferenceEquals(unloaded.Web.Stirrups, survey.Beam.Stirrups?.At(station.X)) || !ReferenceEquals(unloaded.Web.TiedBars, station.TiedBars))
+        {
+            unloaded = CheckAt(Working.Off, survey.Model.Basis, station, new WebDemand(default, 0, demand.Moment));
+            capacity = unloaded.Capacity;
+        }
+
+        var shear = AxialInBeams.Shear(demand.Shear.Magnitude, demand.Tension).Value;
+        var canBeMet = unloaded.CanBeMetBySpacing && Check.Holds(shear, unloaded.CrushingShear.Value);
+        return (Check.Ratio(shear, capacity), canBeMet ? Math.Min(unloaded.WidestSpacing, unloaded.SpacingToCarry(shear).Value) : 0);
+    }
+
     private void Show(Working working, Basis basis, Station station, WebDemand demand, bool namesPosition)
     {
         var (from, to) = survey.ShearSections[station.Span];
@@ -98,6 +132,11 @@ internal sealed class WebScan(BeamSurvey survey)
         if (Math.Abs(Math.Clamp(station.X, from, to) - station.X) > 1)
         {
             working.Note($"The forces are those of the critical section, at {Positions.Describe(Math.Clamp(station.X, from, to))}.", "22.6.2");
+        }
+
+        if (demand.Moment is { Least: < -FaceMoment.Noise, Greatest: > FaceMoment.Noise })
+        {
+            working.Note("The moment may have either sign here, so the lesser tension steel and the lesser effective depth are taken.");
         }
 
         working.Note($"Stirrups here: {survey.Beam.Stirrups?.At(station.X).ToString() ?? "none"}.");

@@ -8,7 +8,7 @@ internal static class ZoneDesigner
     /// <summary>A change of spacing must save this many stirrups.</summary>
     private const double LeastSaving = 1;
 
-    private const double ShortestZone = 300;
+    private const double ShortestZone = 500;
 
     public static StirrupZones Design(BeamSurvey survey, Stirrups size)
     {

@@ -24,9 +24,9 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
         }
 
         var soffit = Math.Min(-line.GreatestDepth - drawing.Mm(4), bars.SelectMany(bar => bar.Path).Select(point => point.Y).DefaultIfEmpty().Min());
-        DrawStirrups(drawing, soffit - drawing.Mm(6));
+        DrawStirrups(drawing, soffit - drawing.Mm(10));
         var top = PullOut(drawing, bars.Where(bar => bar.Piece?.Face != Face.Bottom), drawing.Mm(10), direction: 1);
-        var bottom = PullOut(drawing, bars.Where(bar => bar.Piece?.Face == Face.Bottom), soffit - drawing.Mm(12), direction: -1);
+        var bottom = PullOut(drawing, bars.Where(bar => bar.Piece?.Face == Face.Bottom), soffit - drawing.Mm(16), direction: -1);
         SetOut(drawing, bars, Face.Top, top, 7);
         SetOut(drawing, bars, Face.Bottom, bottom, -7);
         foreach (var bearing in Bearings.Where(bearing => bearing.Kind != Support.Free))
@@ -77,7 +77,7 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
                 drawing.Line(Pen.Link, new Point(x, line.Cover - line.DepthAt(x)), new Point(x, -line.Cover));
             }
 
-            drawing.Range(new Point(zone.From, level), new Point(zone.To, level), $"{zone.Stirrups.Diameter} @ {Numbers.Exact(zone.Stirrups.Spacing!.Value)}", zone.Mark);
+            drawing.Range(new Point(zone.From, level), new Point(zone.To, level), $"{zone.Stirrups}", zone.Mark);
         }
     }
 
@@ -102,11 +102,15 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
                 new Point(point.X, y + Math.Clamp(point.Y - path[i < straight ? straight - 1 : straight].Y, -drawing.Mm(2.5), drawing.Mm(2.5)))));
 
             var middle = new Point((path[straight - 1].X + path[straight].X) / 2, y);
-            drawing.Leader(middle, middle + drawing.Mm(2, 3), $"{bar.Set}{(bar.Piece?.Layer > 0 ? $", layer {bar.Piece.Layer + 1}" : bar.Piece is null ? ", sides" : "")}", bar.Mark);
+            drawing.Leader(middle, middle + drawing.Mm(2, 3), LabelOf(bar), bar.Mark);
         }
 
         return level + direction * drawing.Mm(RowPitch * Math.Max(0, rows.Count - 1) + 3);
     }
+
+    private static string LabelOf(MarkedBar bar) => bar.Set
+        + (bar.Piece is null ? ", sides" : bar.Piece.Layer > 0 ? $", layer {bar.Piece.Layer + 1}" : "")
+        + (bar.Lap > 0 ? $", lap {Numbers.Exact(bar.Lap)}" : "");
 
     /// <summary>Dimensions each cut and bend from the centres of the supports.</summary>
     private void SetOut(Drawing drawing, List<MarkedBar> bars, Face face, double level, double offset)
