@@ -138,6 +138,19 @@ public sealed partial record Beam : BeamMember, IHasExample
 
     internal override Member Propose() => BeamSizer.Design(this);
 
-    internal override Detail? Verify(Working working) =>
-        BeamModel.Of(working, this) is { } model && BeamChecker.Verify(working, model, this) is { } survey ? new BeamDetail(survey) : null;
+    internal override Detail? Verify(Working working)
+    {
+        if (BeamModel.Of(working, this) is not { } model || BeamChecker.Verify(working, model, this) is not { } survey)
+        {
+            return null;
+        }
+
+        var schedule = new BeamSchedule(survey);
+        if (schedule.Bars.Exists(bar => bar.IsSpliced))
+        {
+            working.NotChecked(BeamSchedule.Splices);
+        }
+
+        return new BeamDetail(this, model.Line, schedule.Rows);
+    }
 }

@@ -153,7 +153,7 @@ internal sealed class BarLayout
                 seen += piece.Layer == layer ? 1 : 0;
                 if (piece.Layer == layer && piece.From <= from && piece.To >= to)
                 {
-                    sets.Add(piece.Set);
+                    Add(sets, piece.Set);
                 }
             }
 
@@ -164,5 +164,18 @@ internal sealed class BarLayout
         }
 
         return layers.Count == 0 ? null : new Bars([.. layers]);
+    }
+
+    private static void Add(List<BarSet> sets, BarSet set)
+    {
+        var same = sets.FindIndex(other => other.Diameter == set.Diameter);
+        if (same < 0)
+        {
+            sets.Add(set);
+        }
+        else
+        {
+            sets[same] = set with { Count = set.Count + sets[same].Count };
+        }
     }
 }

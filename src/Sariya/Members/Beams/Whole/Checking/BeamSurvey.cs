@@ -65,7 +65,7 @@ internal sealed class BeamSurvey
         Shortfalls.Add(new Shortfall(face, station.X, Math.Max(steel.Continuing, 50) * Math.Clamp(utilisation * 1.01, 1.02, 2)));
     }
 
-    /// <summary>The note to 22.6.2.1 withholds the relief where a point load stands within 2 d of the face.</summary>
+    /// <summary>The note to 22.6.2.1 withholds the relief where a point load stands within 2 d of the face, or a partial load might.</summary>
     private (double From, double To) ShearRange(int index, BeamSpan span, double inset)
     {
         var (left, right) = (Relief(index, span.LeftFace), Relief(index + 1, span.RightFace));
@@ -74,8 +74,8 @@ internal sealed class BeamSurvey
         double Relief(int support, double face)
         {
             var d = Math.Min(Line.DepthAt(face) - inset, span.Clear / 3);
-            return Beam.SupportWidths.Count > 0 && Line.Supports[support] != Support.Free && Model.Demand.Compresses(support)
-                && !Model.Demand.Jumps(index).Any(x => Math.Abs(x - face) <= 2 * Line.DepthAt(face)) ? d : 0;
+            return Beam.SupportWidths.Count > 0 && Beam.DistributedLoads.Count == 0 && Line.Supports[support] != Support.Free
+                && Model.Demand.Compresses(support) && !Model.Demand.Jumps(index).Any(x => Math.Abs(x - face) <= 2 * Line.DepthAt(face)) ? d : 0;
         }
     }
 

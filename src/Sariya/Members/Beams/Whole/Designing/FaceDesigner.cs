@@ -6,8 +6,8 @@ internal sealed class FaceDesigner
     /// <summary>Cut-offs are set out in steps of this, in mm.</summary>
     private const double Step = 50;
 
-    /// <summary>The trouble of one more run of bars, as a volume of steel: a kilogram and a half.</summary>
-    private const double CostOfCutting = 1.5 / Steel.Density;
+    /// <summary>The trouble of one more run of bars of one size, as a volume of steel: two kilograms.</summary>
+    private const double CostOfCutting = 2 / Steel.Density;
 
     /// <summary>Extra bars that would stop closer than this to the next ones, or to the end of the beam, run on.</summary>
     private const double LeastBreak = 300;
@@ -120,7 +120,7 @@ internal sealed class FaceDesigner
 
             var extra = Extent(through.Bars, full.Bars, region);
             extras.Add(extra);
-            cost += CostOfCutting + Math.Max(0, full.Cost - through.Cost) * (Math.Min(extra.To, Line.Length) - Math.Max(0, extra.From));
+            cost += CostOfCutting * (full.Bars.Layers.Count + full.Bars.Layers[0].Sets.Count) / 2 + Math.Max(0, full.Cost - through.Cost) * (Math.Min(extra.To, Line.Length) - Math.Max(0, extra.From));
         }
 
         return cost;
@@ -165,11 +165,16 @@ internal sealed class FaceDesigner
         var (from, to) = (double.PositiveInfinity, double.NegativeInfinity);
         for (var i = region.First; i <= region.Last; i++)
         {
-            if (!Suffices(through, alone, points[i]))
+            if (through.Area < points[i].Required(alone))
             {
                 var reach = development * Math.Min(1, (points[i].Required(together) - through.Area) / (full.Area - through.Area));
                 from = Math.Min(from, Math.Min(points[i].X - reach, Crossing(i, i - 1) - extension));
                 to = Math.Max(to, Math.Max(points[i].X + reach, Crossing(i, i + 1) + extension));
+            }
+            else if (!Suffices(through, alone, points[i]))
+            {
+                // Bars that only close up the spacing need be no more than present.
+                (from, to) = (Math.Min(from, points[Math.Max(0, i - 1)].X), Math.Max(to, points[Math.Min(points.Count - 1, i + 1)].X));
             }
         }
 
@@ -188,7 +193,7 @@ internal sealed class FaceDesigner
         {
             var (here, there) = (points[needy], points[Math.Clamp(neighbour, 0, points.Count - 1)]);
             var (excess, drop) = (here.Required(alone) - through.Area, here.Required(alone) - there.Required(alone));
-            return there.IsTension && (here.Least > through.Area || excess <= 0) ? there.X : double.Lerp(here.X, there.X, drop > excess && excess > 0 ? excess / drop : 1);
+            return here.Least > through.Area || drop <= excess ? there.X : double.Lerp(here.X, there.X, excess / drop);
         }
     }
 

@@ -4,19 +4,16 @@ namespace Sariya;
 /// A checked beam as geometry. It keeps only the beam and its schedule, and surveys the beam again to draw it,
 /// so that a job of thousands does not hold every section of each.
 /// </summary>
-internal sealed class BeamDetail(BeamSurvey survey) : Detail
+internal sealed class BeamDetail(Beam beam, BeamLine line, IReadOnlyList<ScheduledBar> rows) : Detail
 {
     /// <summary>An elevation shows no more spans than this.</summary>
     private const int SpansInView = 3;
-
-    private readonly Beam beam = survey.Beam;
-    private readonly BeamLine line = survey.Line;
 
     public override Summary Summary => new(Size, $"{Describe(beam.BottomBars)} bottom, {Describe(beam.TopBars)} top", Describe(beam.Stirrups));
 
     public override double Cover => line.Cover;
 
-    public override IReadOnlyList<ScheduledBar> Schedule { get; } = new BeamSchedule(survey).Rows;
+    public override IReadOnlyList<ScheduledBar> Schedule => rows;
 
     /// <summary>Of the web and any isolated flange, from end to end. A slab that forms the flange is measured with the slab, but for the strip over the web.</summary>
     public override Quantities Quantities
@@ -56,11 +53,11 @@ internal sealed class BeamDetail(BeamSurvey survey) : Detail
                 yield return ("Fixed ends", "the support's width is not known; the bars need the straight length drawn");
             }
 
-            var splices = bars.Zip(bars.Skip(1)).Where(pair => ReferenceEquals(pair.First.Piece, pair.Second.Piece) && pair.Second.From > pair.First.From).Select(pair => pair.Second).ToList();
+            var splices = bars.FindAll(bar => bar.IsSpliced);
             if (splices.Count > 0)
             {
                 yield return ("Splices", string.Join("; ", splices.Select(bar =>
-                    $"marks {bar.Mark - 1} and {bar.Mark} {(bar.Lap > 0 ? $"lap {Unit.Millimetre.Format(bar.Lap)} from" : "are coupled at")} {Positions.Describe(bar.From)}")));
+                    $"marks {bar.Mark - 1} and {bar.Mark} {(bar.Lap > 0 ? $"lap {Unit.Millimetre.Format(bar.Lap.Value)} from" : "are coupled at")} {Positions.Describe(bar.From)}")));
             }
         }
     }
@@ -72,13 +69,13 @@ internal sealed class BeamDetail(BeamSurvey survey) : Detail
         var surveyed = Survey();
         var schedule = new BeamSchedule(surveyed);
         var sections = new BeamSectionViews(surveyed, schedule);
-        var views = (int)Math.Ceiling(line.Spans.Length / (double)SpansInView);
-        for (var i = 0; i < views; i++)
+        var count = (int)Math.Ceiling(line.Spans.Length / (double)SpansInView);
+        var parts = Enumerable.Range(0, count)
+            .Select(i => new BeamElevation(line, schedule, sections.Cuts, i * line.Spans.Length / count, (i + 1) * line.Spans.Length / count - 1)).ToList();
+        var longest = parts.Select(part => part.Extent).MaxBy(extent => extent.Width);
+        foreach (var part in parts)
         {
-            var (first, last) = (i * line.Spans.Length / views, (i + 1) * line.Spans.Length / views - 1);
-            var view = new BeamElevation(line, schedule, sections.Cuts, first, last);
-            var title = views == 1 ? "Elevation" : first == last ? $"Elevation of span {first + 1}" : $"Elevation of spans {first + 1} to {last + 1}";
-            yield return Drawing.ToScale(title, view.Extent, paper, view.Draw);
+            yield return Drawing.ToScale(part.Title, longest, paper, part.Draw);
         }
 
         foreach (var section in sections.Draw(paper))

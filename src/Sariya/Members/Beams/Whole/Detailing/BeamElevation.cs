@@ -10,6 +10,10 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
 
     private readonly double right = last == line.Spans.Length - 1 ? schedule.Bars.Select(bar => bar.To).Append(line.Bearings[^1].Right).Max() : line.Bearings[last + 1].Right;
 
+    public string Title => last - first + 1 == line.Spans.Length ? "Elevation"
+        : first == last ? $"Elevation of span {first + 1}"
+        : $"Elevation of spans {first + 1} to {last + 1}";
+
     public Box Extent => new(left, -line.GreatestDepth, right, 0);
 
     private IEnumerable<BeamBearing> Bearings => line.Bearings[first..(last + 2)];
@@ -20,7 +24,7 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
         var bars = schedule.Bars.Where(bar => bar.To > left && bar.From < right).ToList();
         foreach (var bar in bars)
         {
-            drawing.Bar(bar.Piece is null ? Pen.SecondaryBar : Pen.MainBar with { Width = 0.3 }, Clipped(bar), 4 * bar.Set.Diameter);
+            drawing.Bar(bar.Piece is null ? Pen.SecondaryBar : Pen.MainBar with { Width = 0.3 }, Clipped(CentreLine(bar)), 4 * bar.Set.Diameter);
         }
 
         var soffit = Math.Min(-line.GreatestDepth - drawing.Mm(4), bars.SelectMany(bar => bar.Path).Select(point => point.Y).DefaultIfEmpty().Min());
@@ -77,7 +81,7 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
                 drawing.Line(Pen.Link, new Point(x, line.Cover - line.DepthAt(x)), new Point(x, -line.Cover));
             }
 
-            drawing.Range(new Point(zone.From, level), new Point(zone.To, level), $"{zone.Stirrups}", zone.Mark);
+            drawing.Range(new Point(zone.From, level), new Point(zone.To, level), $"{zone.Count} nos {zone.Stirrups.Diameter} @ {Numbers.Exact(zone.Stirrups.Spacing!.Value)}", zone.Mark);
         }
     }
 
@@ -96,7 +100,7 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
             }
 
             rows[row].Add(bar);
-            var (path, y) = (Clipped(bar), level + direction * drawing.Mm(RowPitch * row + (direction < 0 ? 3 : 0)));
+            var (path, y) = (Clipped(bar.Path), level + direction * drawing.Mm(RowPitch * row + (direction < 0 ? 3 : 0)));
             var straight = Enumerable.Range(1, path.Count - 1).MaxBy(i => path[i].X - path[i - 1].X);
             drawing.Line(bar.Piece is null ? Pen.SecondaryBar : Pen.MainBar, path.Select((point, i) =>
                 new Point(point.X, y + Math.Clamp(point.Y - path[i < straight ? straight - 1 : straight].Y, -drawing.Mm(2.5), drawing.Mm(2.5)))));
@@ -110,17 +114,19 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
 
     private static string LabelOf(MarkedBar bar) => bar.Set
         + (bar.Piece is null ? ", sides" : bar.Piece.Layer > 0 ? $", layer {bar.Piece.Layer + 1}" : "")
-        + (bar.Lap > 0 ? $", lap {Numbers.Exact(bar.Lap)}" : "");
+        + (bar.Lap > 0 ? $", lap {Numbers.Exact(bar.Lap.Value)}" : "");
 
-    /// <summary>Dimensions each cut and bend from the centres of the supports.</summary>
+    /// <summary>Dimensions each cut, bend and splice from the centres of the supports.</summary>
     private void SetOut(Drawing drawing, List<MarkedBar> bars, Face face, double level, double offset)
     {
-        var ends = bars.Where(bar => bar.Piece?.Face == face).SelectMany(bar => new[] { bar.Piece!.Start, bar.Piece.End })
-            .Where(end => end.Kind != EndKind.Anchored && end.At > left && end.At < right).Select(end => end.At).ToList();
+        var onFace = bars.FindAll(bar => bar.Piece?.Face == face);
+        var ends = onFace.SelectMany(bar => new[] { bar.Piece!.Start, bar.Piece.End }).Where(end => end.Kind != EndKind.Anchored).Select(end => end.At)
+            .Concat(onFace.Where(bar => bar.IsSpliced).Select(bar => bar.From)).Where(x => x > left && x < right).ToList();
         var centres = Bearings.Select(bearing => bearing.Centre).ToList();
         if (ends.Count > 0)
         {
-            drawing.Horizontal(ends.Concat(centres).Distinct().Order(), level, offset);
+            var (from, to) = (centres.LastOrDefault(x => x <= ends.Min(), left), centres.FirstOrDefault(x => x >= ends.Max(), right));
+            drawing.Horizontal(ends.Concat(centres.Where(x => x >= from && x <= to)).Distinct().Order(), level, offset);
         }
 
         if (face == Face.Bottom)
@@ -129,10 +135,27 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
         }
     }
 
-    private List<Point> Clipped(MarkedBar bar)
+    /// <summary>A schedule measures a leg to the outside of its bend, which is half a diameter beyond its centre line.</summary>
+    private static Point[] CentreLine(MarkedBar bar)
+    {
+        Point[] path = [.. bar.Path];
+        foreach (var (tip, corner, inwards) in (ReadOnlySpan<(Index, Index, int)>)[(0, 1, 1), (^1, ^2, -1)])
+        {
+            if (path[tip].X == path[corner].X)
+            {
+                var shift = new Point(inwards * bar.Set.Diameter / 2.0, 0);
+                path[tip] += shift + new Point(0, Math.Sign(path[corner].Y - path[tip].Y) * bar.Set.Diameter / 2.0);
+                path[corner] += shift;
+            }
+        }
+
+        return path;
+    }
+
+    private List<Point> Clipped(Point[] whole)
     {
         List<Point> path = [];
-        foreach (var (from, to) in bar.Path.Zip(bar.Path.Skip(1)).Where(leg => leg.Second.X >= left && leg.First.X <= right))
+        foreach (var (from, to) in whole.Zip(whole.Skip(1)).Where(leg => leg.Second.X >= left && leg.First.X <= right))
         {
             path.AddRange(path.Count == 0 ? [Within(from), Within(to)] : [Within(to)]);
 

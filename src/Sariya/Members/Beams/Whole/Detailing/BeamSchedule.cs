@@ -2,9 +2,11 @@ namespace Sariya;
 
 /// <summary>One mark of longitudinal bars, by its path in elevation: x along the beam, and y up from its top.</summary>
 /// <param name="Piece">Null for side face bars.</param>
-/// <param name="Lap">With the previous length of the same bars; zero for the first, and for a coupler.</param>
-internal sealed record MarkedBar(int Mark, BarPiece? Piece, BarSet Set, Point[] Path, double Lap)
+/// <param name="Lap">With the previous length of the same bars: zero for a coupler, and null for the first length.</param>
+internal sealed record MarkedBar(int Mark, BarPiece? Piece, BarSet Set, Point[] Path, double? Lap)
 {
+    public bool IsSpliced => Lap is not null;
+
     public double From => Math.Min(Path[0].X, Path[1].X);
 
     public double To => Math.Max(Path[^1].X, Path[^2].X);
@@ -46,6 +48,8 @@ internal sealed class BeamSchedule
             AddStirrups(span);
         }
     }
+
+    public static Omission Splices { get; } = new("26.2.5", "Room for lapped bars, and closer stirrups round any lap where the moment is high");
 
     public List<ScheduledBar> Rows { get; } = [];
 
@@ -90,7 +94,7 @@ internal sealed class BeamSchedule
 
     private void Add(string purpose, BarPiece? piece, BarSet set, List<Point> path)
     {
-        var (lap, straight) = (0.0, piece is null ? 0 : path.FindLastIndex(point => point.X == piece.Start.At));
+        var (lap, straight) = (default(double?), piece is null ? 0 : path.FindLastIndex(point => point.X == piece.Start.At));
         while (ShapeOf(path).Length(set.Diameter, steel) > BarSizes.StockLength)
         {
             var (from, to) = (path[straight], path[straight + 1]);
@@ -110,7 +114,7 @@ internal sealed class BeamSchedule
 
         Record(path, lap);
 
-        void Record(List<Point> length, double lapped)
+        void Record(List<Point> length, double? lapped)
         {
             Rows.Add(new ScheduledBar(Rows.Count + 1, purpose, set.Count, set.Diameter, steel, ShapeOf(length)));
             Bars.Add(new MarkedBar(Rows.Count, piece, set, [.. length], lapped));

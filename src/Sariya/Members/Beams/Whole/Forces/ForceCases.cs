@@ -41,9 +41,13 @@ internal sealed class ForceCases
         return ContinuousBeam.IsMechanism(ends) ? [Support.Simple, Support.Simple] : ends;
 
         Support End(double moment) => Math.Max(moment, range.Greatest) < -0.1 * range.Least ? Support.Free
-            : moment <= 0.05 * range.Magnitude ? Support.Simple
+            : moment <= Math.Max(0.05 * range.Magnitude, 0.25 * range.Greatest) ? Support.Simple
             : Support.Fixed;
     }
+
+    /// <summary>Whether the shear never changes sign, as in a member that is only part of a longer span.</summary>
+    public bool IsOneWay() => Array.TrueForAll(All, given =>
+        Array.TrueForAll(given.Knots, knot => knot.Shear.Least > 0) || Array.TrueForAll(given.Knots, knot => knot.Shear.Greatest < 0));
 
     /// <summary>Stations that stop short of an end are taken to stop at the face of its support.</summary>
     public double[] SupportWidths(Support[] ends)

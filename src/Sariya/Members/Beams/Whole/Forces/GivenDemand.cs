@@ -7,6 +7,7 @@ internal sealed class GivenDemand : BeamDemand
     private const double NegligibleTwist = 0.005;
 
     private static readonly Omission LateralSystem = new("26.2.3.3(b)", "Full anchorage of the bottom bars, if the beam resists lateral load");
+    private static readonly Omission WholeSpan = new("23.2", "Deflection and lateral stability of any longer span that this member is part of");
 
     private readonly (string? Name, ForceStretch[] Stretches)[] cases;
     private readonly List<double> peaks = [];
@@ -39,6 +40,12 @@ internal sealed class GivenDemand : BeamDemand
         else if (beam.SupportWidths.Count > 0)
         {
             working.NotChecked(LateralSystem);
+        }
+
+        if (given.IsOneWay() && !line.Frame.IsCantilever(0))
+        {
+            working.Warn("The shear has one sign all along, so this may be only part of a span. Span to depth is judged on this length alone.");
+            working.NotChecked(WholeSpan);
         }
 
         CheckAxial(working, beam.Forces);

@@ -4,6 +4,7 @@ namespace Sariya;
 internal sealed class LoadDemand : BeamDemand
 {
     private static readonly Omission Torque = new("41.1", "The supports' resistance to the beam's torque");
+    private static readonly Omission Fixity = new("20.1", "The resistance and stability of a support that is taken as fixed");
     private static readonly Omission HoldingDown = new("20.1", "Holding the beam down where a support is in uplift");
 
     private readonly Beam beam;
@@ -39,6 +40,11 @@ internal sealed class LoadDemand : BeamDemand
         if (IsTwisted)
         {
             working.NotChecked(Torque);
+        }
+
+        if (line.Supports.Contains(Support.Fixed))
+        {
+            working.NotChecked(Fixity);
         }
 
         if (beam.HasFactoredLoads && line.Spans.Length > 1)
