@@ -4,7 +4,7 @@ namespace Sariya;
 internal readonly struct BarAnchor(BeamModel model, Face face, int diameter, int layer, double inset)
 {
     /// <summary>A bend counts only if it lies this many diameters inside its support, clear of the cracks at the face.</summary>
-    private const int LeastEmbedment = 8;
+    public const int LeastEmbedment = 8;
 
     /// <summary>The straight end of a standard bend, in diameters (IS 2502).</summary>
     private const int StandardExtension = 4;

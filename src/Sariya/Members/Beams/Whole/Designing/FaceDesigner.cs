@@ -54,7 +54,7 @@ internal sealed class FaceDesigner
                 break;
             }
 
-            var isPlain = through.Bars.Layers is [{ Sets.Count: 1 }] && IsStout(through.Bars) && Fits(through.Bars, Line.LeastDepth);
+            var isPlain = through.Bars.Layers is [{ Sets.Count: 1 }] && CanRunThrough(through.Bars) && Fits(through.Bars, Line.LeastDepth);
             if (isPlain && Price(through, extras, bestCost) is var cost && cost < bestCost * (1 - 1e-9))
             {
                 (best, bestCost, bestExtras, extras) = (through.Bars, cost, extras, bestExtras);
@@ -71,7 +71,7 @@ internal sealed class FaceDesigner
     {
         foreach (var option in catalogue.From(Math.Max(catalogue.Hangers.Area, 0.97 * regions.Max(region => region.Peak.Required(0)))))
         {
-            if (IsStout(option.Bars) && Fits(option.Bars, Line.LeastDepth) && DoesAll(option.Bars))
+            if (CanRunThrough(option.Bars) && Fits(option.Bars, Line.LeastDepth) && DoesAll(option.Bars))
             {
                 return option;
             }
@@ -80,7 +80,7 @@ internal sealed class FaceDesigner
         var heaviest = catalogue.Hangers;
         foreach (var option in catalogue.From(0))
         {
-            heaviest = option.Bars.Area > heaviest.Area && Fits(option.Bars, Line.LeastDepth) ? option.Bars : heaviest;
+            heaviest = option.Bars.Area > heaviest.Area && CanRunThrough(option.Bars) && Fits(option.Bars, Line.LeastDepth) ? option.Bars : heaviest;
         }
 
         return new BarOption(heaviest, double.PositiveInfinity);
@@ -92,8 +92,17 @@ internal sealed class FaceDesigner
         }
     }
 
-    /// <summary>Bars that run through hold the cage up, so none is thinner than a hanger.</summary>
-    private bool IsStout(Bars bars) => bars.Smallest >= catalogue.Hangers.Smallest && bars.Area >= catalogue.Hangers.Area;
+    /// <summary>Bars that run through hold the cage up, so none is thinner than a hanger; and they must bend within the end supports.</summary>
+    private bool CanRunThrough(Bars bars) => bars.Smallest >= catalogue.Hangers.Smallest && bars.Area >= catalogue.Hangers.Area
+        && bars.Largest <= Math.Min(LargestToBend(Side.Left), LargestToBend(Side.Right));
+
+    /// <summary>A support too narrow for even a hanger's bend sets no limit, since the bars are then straight.</summary>
+    private double LargestToBend(Side end)
+    {
+        var bearing = Line.EndBearing(end);
+        var largest = (bearing.Right - bearing.Left - Line.Cover) / BarAnchor.LeastEmbedment;
+        return largest < catalogue.Hangers.Largest ? double.PositiveInfinity : largest;
+    }
 
     private bool Suffices(Bars bars, double furtherIn, in SteelPoint point) =>
         bars.Area >= point.Required(furtherIn) && (!point.IsTension || bars.Layers[0].ClearGap(needs.Cage.ClearWidth) <= greatestGap);
@@ -132,6 +141,10 @@ internal sealed class FaceDesigner
         var (set, least) = (through.Layers[0].Sets[0], 0.97 * region.Peak.Required(0));
         var isContinuous = face == Face.Top || (Line.Frame.IsRestrained(region.Index) && Line.Frame.IsRestrained(region.Index + 1));
         var most = face == Face.Bottom && !Line.Frame.IsCantilever(region.Index) ? through.Area * BeamCurtailment.SaggingParts(isContinuous) : double.PositiveInfinity;
+        var largest = face == Face.Bottom ? double.PositiveInfinity
+            : region.Index == 0 ? LargestToBend(Side.Left)
+            : region.Index == Line.Spans.Length ? LargestToBend(Side.Right)
+            : double.PositiveInfinity;
         foreach (var option in catalogue.From(least))
         {
             var (bars, outer) = (option.Bars, option.Bars.Layers[0]);
@@ -140,7 +153,8 @@ internal sealed class FaceDesigner
                 break;
             }
 
-            if (bars.Area < least || bars.Area > most || (outer.Largest != set.Diameter && outer.Smallest != set.Diameter))
+            if (bars.Area < least || bars.Area > most || bars.Largest > largest
+                || (outer.Largest != set.Diameter && outer.Smallest != set.Diameter))
             {
                 continue;
             }

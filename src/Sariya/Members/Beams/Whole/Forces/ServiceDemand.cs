@@ -9,6 +9,8 @@ internal sealed class ServiceDemand(PatternEnvelope elastic, double factor, doub
 {
     private const int Divisions = 6;
 
+    private readonly ServicePair?[] deflections = new ServicePair?[elastic.Live.Length];
+
     /// <summary>The moment that puts a face in tension.</summary>
     public ServicePair Moment(Face face, int span, double x) => face == Face.Bottom
         ? Pair(elastic.Moment(span, x).Greatest, elastic.Dead.Moment(span, x))
@@ -21,7 +23,9 @@ internal sealed class ServiceDemand(PatternEnvelope elastic, double factor, doub
     public double DeadDeflectionAt(int span, double x) => elastic.Dead.Deflection(span, x) / factor;
 
     /// <summary>The greatest downward deflection of a span, multiplied by EI.</summary>
-    public ServicePair Deflection(int span)
+    public ServicePair Deflection(int span) => deflections[span] ??= FindDeflection(span);
+
+    private ServicePair FindDeflection(int span)
     {
         var frame = elastic.Dead.Beam;
         if (!frame.IsCantilever(span))
