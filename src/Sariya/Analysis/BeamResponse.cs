@@ -2,7 +2,8 @@ namespace Sariya;
 
 /// <summary>One span as a free body: its loads and the moments at its ends.</summary>
 /// <param name="FreeReaction">At the left end, were the span simply supported.</param>
-internal readonly record struct LoadedSpan(double Length, SpanLoad[] Loads, double Total, double FreeReaction, double LeftMoment = 0, double RightMoment = 0)
+internal readonly record struct LoadedSpan(double Length, SpanLoad[] Loads, double Total, double FreeReaction, double LeftMoment = 0,
+    double RightMoment = 0)
 {
     /// <summary>What the left support gives to this span.</summary>
     public double LeftReaction => FreeReaction + (RightMoment - LeftMoment) / Length;
@@ -59,7 +60,8 @@ internal sealed class BeamResponse(ContinuousBeam beam, LoadedSpan[] spans, doub
     public double Shear(int span, double x, Side side) => spans[span].Shear(x, side);
 
     public double Reaction(int support) =>
-        (support < spans.Length ? spans[support].LeftReaction : 0) + (support > 0 ? spans[support - 1].Total - spans[support - 1].LeftReaction : 0);
+        (support < spans.Length ? spans[support].LeftReaction : 0)
+            + (support > 0 ? spans[support - 1].Total - spans[support - 1].LeftReaction : 0);
 
     /// <summary>An overhang also turns with its support.</summary>
     public double Deflection(int span, double x) => OwnDeflection(span, x) + (
@@ -81,6 +83,7 @@ internal sealed class BeamResponse(ContinuousBeam beam, LoadedSpan[] spans, doub
             : (MomentOfCurvature(0, x, about: 0) * (length - x) + MomentOfCurvature(x, length, about: length) * x) / length;
 
         double MomentOfCurvature(double from, double to, double about) =>
-            beam.Integrate(span, loaded.Loads, from, to, (loaded, about), static (given, s) => given.loaded.Moment(s) * Math.Abs(s - given.about));
+            beam.Integrate(span, loaded.Loads, from, to, (loaded, about),
+                static (given, s) => given.loaded.Moment(s) * Math.Abs(s - given.about));
     }
 }

@@ -37,7 +37,8 @@ internal sealed class ContinuousBeam
 
     /// <summary>Whether the supports leave the beam free to move. Only the two ends may be free.</summary>
     public static bool IsMechanism(IReadOnlyList<Support> supports) =>
-        supports.Skip(1).SkipLast(1).Contains(Support.Free) || (!supports.Contains(Support.Fixed) && supports.Count(held => held == Support.Simple) < 2);
+        supports.Skip(1).SkipLast(1).Contains(Support.Free)
+            || (!supports.Contains(Support.Fixed) && supports.Count(held => held == Support.Simple) < 2);
 
     public bool IsCantilever(int span) => Supports[span] == Support.Free || Supports[span + 1] == Support.Free;
 
@@ -66,7 +67,9 @@ internal sealed class ContinuousBeam
             spans[i] = spans[i] with
             {
                 LeftMoment = i == 0 && Supports[0] != Support.Fixed ? 0 : spans[i].LeftMoment + k.Left * left + k.Across * right,
-                RightMoment = i == spans.Length - 1 && Supports[^1] != Support.Fixed ? 0 : spans[i].RightMoment - k.Across * left - k.Right * right,
+                RightMoment = i == spans.Length - 1 && Supports[^1] != Support.Fixed
+                    ? 0
+                    : spans[i].RightMoment - k.Across * left - k.Right * right,
             };
         }
 

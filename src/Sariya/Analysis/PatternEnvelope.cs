@@ -23,7 +23,8 @@ internal sealed record PatternEnvelope(BeamResponse Dead, BeamResponse[] Live)
 
     public Extremes Moment(int span, double x) => Over((span, x), static (at, response) => response.Moment(at.span, at.x));
 
-    public Extremes Shear(int span, double x, Side side) => Over((span, x, side), static (at, response) => response.Shear(at.span, at.x, at.side));
+    public Extremes Shear(int span, double x, Side side) =>
+        Over((span, x, side), static (at, response) => response.Shear(at.span, at.x, at.side));
 
     public Extremes Reaction(int support) => Over(support, static (at, response) => response.Reaction(at));
 

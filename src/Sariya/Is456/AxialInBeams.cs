@@ -10,7 +10,8 @@ internal readonly struct AxialInBeams(Basis basis, double width, double depth)
     private const double GreatestCompression = 0.08;
     private const double GreatestTension = 0.05;
 
-    private static readonly Rule Compression = new("Axial compression in a beam", CheckKind.Strength, Unit.KiloNewton, "Design this member as a column, or enlarge it.");
+    private static readonly Rule Compression = new("Axial compression in a beam", CheckKind.Strength, Unit.KiloNewton,
+        "Design this member as a column, or enlarge it.");
     private static readonly Rule Tension = new("Axial tension in a beam", CheckKind.Strength, Unit.KiloNewton,
         "This member is a tie, which Sariya does not design. Enlarge it, or design it for direct tension.");
 
@@ -33,7 +34,9 @@ internal readonly struct AxialInBeams(Basis basis, double width, double depth)
     {
         if (force > 0 && force <= NegligibleCompression * reference)
         {
-            working.Note($"The greatest axial compression, {Unit.KiloNewton.Format(force)}, is under {Unit.KiloNewton.Format(NegligibleCompression * reference)} ({basis.Either("0.02", "0.0133")} $f_ck$ $b$ $D$) and is neglected.");
+            working.Note($"The greatest axial compression, {Unit.KiloNewton.Format(force)}, "
+                + $"is under {Unit.KiloNewton.Format(NegligibleCompression * reference)} ({basis.Either("0.02", "0.0133")} $f_ck$ $b$ "
+                + $"$D$) and is neglected.");
             return;
         }
 

@@ -19,7 +19,8 @@ internal static class MomentRedistribution
     {
         if (percent > 0)
         {
-            working.Note($"Each restrained support is designed for {percent} % less than its greatest elastic moment. In every pattern of load the spans take what is shed, and no section resists less than 70 % of its elastic moment.",
+            working.Note($"Each restrained support is designed for {percent} % less than its greatest elastic moment. "
+                + $"In every pattern of load the spans take what is shed, and no section resists less than 70 % of its elastic moment.",
                 basis.Either("37.1.1", "B-1.2"));
         }
 

@@ -12,10 +12,12 @@ internal readonly record struct Overturning(double Restoring, double DeadLift, d
     public bool IsStable => Uplift < 1;
 
     /// <summary>With the reaction from one more part of the dead load. Live load never restores.</summary>
-    public Overturning WithDead(double reaction) => this with { Restoring = Restoring + Math.Max(0, reaction), DeadLift = DeadLift + Math.Max(0, -reaction) };
+    public Overturning WithDead(double reaction) =>
+        this with { Restoring = Restoring + Math.Max(0, reaction), DeadLift = DeadLift + Math.Max(0, -reaction) };
 
     public void Verify(Working working, string place) => working.Check(Bearing,
-        Lifting(working.Name("U_g", "Uplift from dead load", DeadLift, Unit.KiloNewton), working.Name("U_q", "Uplift from live load", LiveLift, Unit.KiloNewton)),
+        Lifting(working.Name("U_g", "Uplift from dead load", DeadLift, Unit.KiloNewton),
+            working.Name("U_q", "Uplift from live load", LiveLift, Unit.KiloNewton)),
         Holding(working.Name("R_g", "Reaction from the dead load that holds the beam down", Restoring, Unit.KiloNewton)), "20.1", place);
 
     private static Term Lifting(Term dead, Term live) => 1.2 * dead + 1.4 * live;

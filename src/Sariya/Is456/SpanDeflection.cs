@@ -59,13 +59,15 @@ internal sealed class SpanDeflection
         Modulus = ElasticConcrete.Modulus(working, basis);
         var rupture = ElasticConcrete.RuptureStrength(working, basis);
         (GrossInertia, var toFace) = section.Gross(working, ShortTerm);
-        crackingMoment = CrackingMoment = working.Step("M_r", "Cracking moment", rupture * GrossInertia / toFace, Unit.KiloNewtonMetre, ShortTerm);
+        crackingMoment = CrackingMoment = working.Step("M_r", "Cracking moment", rupture * GrossInertia / toFace, Unit.KiloNewtonMetre,
+            ShortTerm);
         if (ends is { } both)
         {
             endShare = working.LookUp("k_1", "Weight of the sections at the supports", both.Restraint,
                 [0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3, 1.4], [0, 0.03, 0.08, 0.16, 0.3, 0.5, 0.73, 0.91, 0.97, 1], Unit.None, "Table 25");
             crackingMoment = Weighted("M_r", "Cracking moment", Unit.KiloNewtonMetre, CrackingMoment, rupture.Value,
-                static (end, strength) => end.Gross(Working.Off, "") is var gross ? strength * gross.Inertia.Value / gross.ToTensionFace.Value : 0);
+                static (end, strength) =>
+                    end.Gross(Working.Off, "") is var gross ? strength * gross.Inertia.Value / gross.ToTensionFace.Value : 0);
         }
     }
 
@@ -97,7 +99,8 @@ internal sealed class SpanDeflection
 
         var shrinkage = Shrinkage(kind, span);
         var final = working.Step("a", "Final deflection", shortTerm + shrinkage + creep, Length, "C-1.1");
-        return new Deflections(span, shortTerm, shrinkage, creep, final, working.Step("a_f", "Deflection after finishes", final - initial, Length, "23.2(b)"));
+        return new Deflections(span, shortTerm, shrinkage, creep, final,
+            working.Step("a_f", "Deflection after finishes", final - initial, Length, "23.2(b)"));
     }
 
     private (Term Axis, Term Inertia) Cracked(Term modulus)
@@ -118,14 +121,20 @@ internal sealed class SpanDeflection
         var (x, d) = (cracked.Axis, section.EffectiveDepth);
         var stiffening = crackingMoment / moment * (1 - x / (3 * d)) * (1 - x / d);
         stiffening = section.CompressionFlange is { } flange ? stiffening * section.Width / flange.Width : stiffening;
-        return working.Step(symbol, "Effective second moment", Min(Max(cracked.Inertia / (1.2 - stiffening), cracked.Inertia), GrossInertia), Inertia, ShortTerm);
+        return working.Step(symbol, "Effective second moment",
+            Min(Max(cracked.Inertia / (1.2 - stiffening), cracked.Inertia), GrossInertia), Inertia, ShortTerm);
     }
 
     private Term Weighted(string symbol, string description, Unit unit, Term middle, double given, Func<ServiceSection, double, double> find)
     {
-        var left = ends!.Value.Left is { } first ? working.Given(symbol + "_1", "The same at the left support", find(first, given), unit, ShortTerm) : middle;
-        var right = ends.Value.Right is { } last ? working.Given(symbol + "_2", "The same at the right support", find(last, given), unit, ShortTerm) : middle;
-        return working.Step(symbol + "_e", description + ", for the span", endShare * (left + right) / 2 + (1 - endShare) * middle, unit, ShortTerm);
+        var left = ends!.Value.Left is { } first
+            ? working.Given(symbol + "_1", "The same at the left support", find(first, given), unit, ShortTerm)
+            : middle;
+        var right = ends.Value.Right is { } last
+            ? working.Given(symbol + "_2", "The same at the right support", find(last, given), unit, ShortTerm)
+            : middle;
+        return working.Step(symbol + "_e", description + ", for the span", endShare * (left + right) / 2 + (1 - endShare) * middle, unit,
+            ShortTerm);
     }
 
     /// <summary>The clause gives no k4 where pt − pc is under 0.25; its first expression is carried down to zero.</summary>

@@ -32,13 +32,15 @@ internal static class SpanToDepth
         var ratio = basic * TensionFactor(working, basis, steelRequired, section.TensionSteel, area);
         if (section.CompressionSteel > 0)
         {
-            var percentage = working.Step("p_c", "Percentage of compression steel", 100 * section.CompressionSteel / area, Unit.Percent, "Fig. 5");
+            var percentage = working.Step("p_c", "Percentage of compression steel", 100 * section.CompressionSteel / area, Unit.Percent,
+                "Fig. 5");
             ratio *= working.Step("k_c", "Factor for compression steel", Min(1 + percentage / (3 + percentage), 1.5), Unit.None, "Fig. 5");
         }
 
         if (section.CompressionFlange is { } flange)
         {
-            ratio *= working.Step("k_f", "Factor for the flange", Max(0.8 + 0.2 * (section.Width / flange.Width - 0.3) / 0.7, 0.8), Unit.None, "Fig. 6");
+            ratio *= working.Step("k_f", "Factor for the flange", Max(0.8 + 0.2 * (section.Width / flange.Width - 0.3) / 0.7, 0.8),
+                Unit.None, "Fig. 6");
         }
 
         return working.Step("r_max", "Greatest ratio of span to effective depth", ratio, Unit.None, "23.2.1");
@@ -53,7 +55,8 @@ internal static class SpanToDepth
             return 0;
         }
 
-        var stress = working.Step("f_s", "Service stress in the steel", 0.58 * basis.Fy * required / provided, Unit.NewtonPerSquareMillimetre, "Fig. 4");
+        var stress = working.Step("f_s", "Service stress in the steel", 0.58 * basis.Fy * required / provided,
+            Unit.NewtonPerSquareMillimetre, "Fig. 4");
         var percentage = working.Step("p_t", "Percentage of tension steel", 100 * provided / area, Unit.Percent, "Fig. 4");
         var curve = 0.225 + 0.00322 * (stress < LeastStress ? Max(stress, LeastStress) : stress) + 0.625 * Log10(percentage);
         return working.Step("k_t", "Factor for tension steel", 1 / Max(curve, 0.5), Unit.None, "Fig. 4");

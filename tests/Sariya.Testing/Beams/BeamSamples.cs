@@ -30,7 +30,8 @@ internal sealed class BeamSamples : IKindSamples
     public static Beam Framed(Random random, int stations = 7)
     {
         var (span, load, sway) = (random.Between(3500, 7000, 250), random.Between(15, 35, 1), random.Between(0, 60, 5) * KiloNewtonMetre);
-        var (offset, sign, torque, axial) = (random.Pick(0, 200), random.Pick(1, -1), random.Pick(0, 0, 3) * KiloNewtonMetre, random.Pick(0, 0, -10, 120) * KiloNewton);
+        var (offset, sign, torque, axial) =
+            (random.Pick(0, 200), random.Pick(1, -1), random.Pick(0, 0, 3) * KiloNewtonMetre, random.Pick(0, 0, -10, 120) * KiloNewton);
         return new Beam
         {
             Concrete = M25,
@@ -40,7 +41,8 @@ internal sealed class BeamSamples : IKindSamples
             Depth = Numbers.RoundUp(span / 11 + 50, 25),
             Forces =
             [
-                .. from combination in new (string Name, double Load, double Sway)[] { ("1.5(D+L)", 1.5 * load, 0), ("1.2(D+L+W)", 1.2 * load, sway), ("1.2(D+L-W)", 1.2 * load, -sway) }
+                .. from combination in new (string Name, double Load, double Sway)[] { ("1.5(D+L)", 1.5 * load, 0),
+                    ("1.2(D+L+W)", 1.2 * load, sway), ("1.2(D+L-W)", 1.2 * load, -sway) }
                    from i in Enumerable.Range(0, stations)
                    let x = Math.Round(offset + (span - 2 * offset) * i / (stations - 1))
                    select new DesignForce
@@ -68,7 +70,8 @@ internal sealed class BeamSamples : IKindSamples
         {
             0 => beam with { Depth = null },
             1 => beam with { Width = null, Depth = random.Chance(0.5) ? null : beam.Depth },
-            2 or 3 => beam with { Shape = random.Pick(BeamShape.T, BeamShape.L, BeamShape.IsolatedT), FlangeWidth = random.Between(800, 2400, 200), FlangeDepth = 120 },
+            2 or 3 => beam with { Shape = random.Pick(BeamShape.T, BeamShape.L, BeamShape.IsolatedT),
+                FlangeWidth = random.Between(800, 2400, 200), FlangeDepth = 120 },
             4 => beam with { EndDepth = Numbers.RoundUp(0.7 * beam.Depth!.Value, 25) },
             5 => beam with { Redistribution = random.Between(5, 15, 5) },
             6 => beam with { BendUp = true },
@@ -83,7 +86,8 @@ internal sealed class BeamSamples : IKindSamples
     private static Beam WithSupports(Random random)
     {
         var typical = random.Between(3500, 8000, 250);
-        List<double> spans = [.. Enumerable.Range(0, random.Pick(1, 1, 2, 3, 3, 5)).Select(_ => Numbers.RoundUp(typical * random.Between(0.75, 1.1, 0.05), 50))];
+        List<double> spans = [.. Enumerable.Range(0, random.Pick(1, 1, 2, 3, 3, 5))
+            .Select(_ => Numbers.RoundUp(typical * random.Between(0.75, 1.1, 0.05), 50))];
         List<Support> supports = [random.Pick(Simple, Simple, Fixed), .. spans.Skip(1).Select(_ => Simple), random.Pick(Simple, Simple, Fixed)];
         if (random.Chance(0.15))
         {
@@ -118,13 +122,17 @@ internal sealed class BeamSamples : IKindSamples
         var first = beam.Spans[0];
         return random.Next(9) switch
         {
-            0 => beam with { PointLoads = [new() { At = Numbers.RoundUp(first * random.Between(0.2, 0.9, 0.1), 50), DeadLoad = 25 * KiloNewton, LiveLoad = 15 * KiloNewton }] },
-            1 => beam with { DistributedLoads = [new() { Span = 1, From = Numbers.RoundUp(first / 4, 50), DeadLoad = 0, EndDeadLoad = 12, LiveLoad = 4 }] },
+            0 => beam with { PointLoads = [new() { At = Numbers.RoundUp(first * random.Between(0.2, 0.9, 0.1), 50),
+                DeadLoad = 25 * KiloNewton, LiveLoad = 15 * KiloNewton }] },
+            1 => beam with { DistributedLoads = [new() { Span = 1, From = Numbers.RoundUp(first / 4, 50), DeadLoad = 0, EndDeadLoad = 12,
+                LiveLoad = 4 }] },
             2 => beam with { DeadLoad = null, WallHeight = 2700, WallThickness = 230 },
-            3 => beam with { DeadLoad = null, LiveLoad = null, Slabs = [Slab(random) with { PanelWidth = 4000 }, Slab(random) with { TributaryWidth = 1500 }] },
+            3 => beam with { DeadLoad = null, LiveLoad = null,
+                Slabs = [Slab(random) with { PanelWidth = 4000 }, Slab(random) with { TributaryWidth = 1500 }] },
             4 => beam with { Slabs = [Slab(random) with { Projection = 900 }] },
             5 => beam with { LiveTorsion = random.Between(1, 8, 1) * KiloNewtonMetre },
-            6 when beam.Method == DesignMethod.LimitState => beam with { DeadLoad = null, LiveLoad = null, FactoredLoad = random.Between(10, 45, 5) },
+            6 when beam.Method == DesignMethod.LimitState =>
+                beam with { DeadLoad = null, LiveLoad = null, FactoredLoad = random.Between(10, 45, 5) },
             _ => beam,
         };
     }

@@ -48,11 +48,13 @@ public sealed partial record BarRuns
         var bars = match.Groups["bars"].Value;
         if (Keyword().IsMatch(bars))
         {
-            throw new FormatException($"\"{text}\" does not say where the bars run. Write 2-16 from 0.9 to 4.1, 2-16 in layer 2 to 1.5, or 1-20 bent up at 1 and 4.");
+            throw new FormatException($"\"{text}\" does not say where the bars run. "
+                + $"Write 2-16 from 0.9 to 4.1, 2-16 in layer 2 to 1.5, or 1-20 bent up at 1 and 4.");
         }
 
         var run = new RunOfBars(Bars.Parse(bars), from, to, layer, match.Groups["bent"].Success);
-        return run.Bars.IsAreaOnly ? throw new FormatException("A whole beam's bars are developed and cut by their size. Give counts and diameters, such as 3-20.")
+        return run.Bars.IsAreaOnly
+            ? throw new FormatException("A whole beam's bars are developed and cut by their size. Give counts and diameters, such as 3-20.")
             : from >= to ? throw new FormatException($"\"{text}\" must end to the right of where it starts.")
             : run;
     }
@@ -73,7 +75,8 @@ internal static class Positions
 
     /// <summary>The parts between semicolons, each with single spaces.</summary>
     public static string[] Split(string text) =>
-        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+            .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     public static double? Read(Group group) => group.Success
         ? Math.Round(double.Parse(group.ValueSpan.TrimEnd(" mM"), CultureInfo.InvariantCulture)
@@ -83,5 +86,6 @@ internal static class Positions
     public static string Write(double position) => Numbers.Exact(position / Units.Metre);
 
     /// <summary>For a reader: to the centimetre.</summary>
-    public static string Describe(double position) => string.Create(CultureInfo.InvariantCulture, $"{Math.Round(position / Units.Metre, 2) + 0:F2} m");
+    public static string Describe(double position) =>
+        string.Create(CultureInfo.InvariantCulture, $"{Math.Round(position / Units.Metre, 2) + 0:F2} m");
 }

@@ -45,7 +45,8 @@ public sealed partial record Beam
         var count = GivenSpans.Count;
         errors.Require(count is > 0 and <= MostSpans, "spans", "Give from 1 to 30 spans, such as [4, 6, 5]; or clear_spans with support_widths.");
         errors.Require(Spans.Count == 0 || ClearSpans.Count == 0, "clear_spans", "Give either spans or clear_spans.");
-        errors.Require(ClearSpans.Count == 0 || SupportWidths.Count > 0, "support_widths", "Effective spans are found from clear_spans and these (22.2).");
+        errors.Require(ClearSpans.Count == 0 || SupportWidths.Count > 0, "support_widths",
+            "Effective spans are found from clear_spans and these (22.2).");
         if (Supports.Count > 0 && Supports.Count != count + 1)
         {
             errors.Add(new("supports", $"List {count + 1} supports, one at each end of each span. The tip of a cantilever is \"free\"."));
@@ -65,17 +66,21 @@ public sealed partial record Beam
 
     private void ValidateLoads(List<InputError> errors)
     {
-        errors.Require(HasLoads || Forces.Count > 0, "live_load", "Give the loads on the beam, or its forces. For its own weight alone, write live_load: 0.");
+        errors.Require(HasLoads || Forces.Count > 0, "live_load",
+            "Give the loads on the beam, or its forces. For its own weight alone, write live_load: 0.");
         errors.Require(!HasLoads || Forces.Count == 0, "forces", "Give either loads or forces. Forces already include every load.");
-        errors.Require(!HasFactoredLoads || Method == DesignMethod.LimitState, "factored_load", "Working stress takes service loads. Give dead_load and live_load.");
+        errors.Require(!HasFactoredLoads || Method == DesignMethod.LimitState, "factored_load",
+            "Working stress takes service loads. Give dead_load and live_load.");
         errors.Require(WallHeight is not null || (WallThickness ?? WallUnitWeight) is null, "wall_height", "A wall needs its height.");
         errors.Require(WallHeight is null || WallThickness is not null, "wall_thickness", "A wall needs its thickness.");
         Each(PointLoads, "point_loads", errors, load => (load.DeadLoad ?? load.LiveLoad ?? load.FactoredLoad) is null
             ? "Give its dead_load, live_load or factored_load." : null);
         Each(DistributedLoads, "distributed_loads", errors, load =>
-            (load.DeadLoad ?? load.LiveLoad) is null || (load.EndDeadLoad is not null && load.DeadLoad is null) || (load.EndLiveLoad is not null && load.LiveLoad is null)
+            (load.DeadLoad ?? load.LiveLoad) is null || (load.EndDeadLoad is not null && load.DeadLoad is null)
+                || (load.EndLiveLoad is not null && load.LiveLoad is null)
                 ? "Give its dead_load or live_load at its start; 0 for a triangle that rises." : null);
-        Each(Slabs, "slabs", errors, slab => new[] { slab.TributaryWidth, slab.PanelWidth, slab.Projection }.Count(width => width is not null) != 1
+        Each(Slabs, "slabs", errors,
+            slab => new[] { slab.TributaryWidth, slab.PanelWidth, slab.Projection }.Count(width => width is not null) != 1
             ? "Give one of tributary_width, panel_width and projection." : null);
     }
 
@@ -83,9 +88,11 @@ public sealed partial record Beam
     {
         if (Forces.Count > 0)
         {
-            errors.Require(Spans.Count == 1, "spans", "Forces are given for one span, between the centres of its supports. Make each span a member.");
+            errors.Require(Spans.Count == 1, "spans",
+                "Forces are given for one span, between the centres of its supports. Make each span a member.");
             errors.Require(EndDepth is null, "end_depth", "A beam with given forces must be of one depth.");
-            errors.Require(Analysis == AnalysisMethod.Elastic && !(Redistribution > 0), "forces", "Given forces are used as they are. Remove analysis and redistribution.");
+            errors.Require(Analysis == AnalysisMethod.Elastic && !(Redistribution > 0), "forces",
+                "Given forces are used as they are. Remove analysis and redistribution.");
         }
         else if (Analysis == AnalysisMethod.Coefficients)
         {
@@ -116,7 +123,8 @@ public sealed partial record Beam
 
         string? OffBeam(int? span, double at) =>
             span >= centres.Length ? $"There is no span {span}: the beam has {centres.Length - 1}."
-            : at > LengthOf(span) + Slack ? $"{Unit.Metre.Format(at)} is off the {(span is null ? "beam" : "span")}, which is {Unit.Metre.Format(LengthOf(span))} long."
+            : at > LengthOf(span) + Slack
+                ? $"{Unit.Metre.Format(at)} is off the {(span is null ? "beam" : "span")}, which is {Unit.Metre.Format(LengthOf(span))} long."
             : null;
     }
 

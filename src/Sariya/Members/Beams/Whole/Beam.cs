@@ -42,7 +42,8 @@ public sealed partial record Beam : BeamMember, IHasExample
     [Input(Topic.Loads, "Dead load on every span; besides the beam's own weight", Unit.KiloNewtonPerMetre, Max = 3000, Aliases = ["DL", "g"])]
     public double? DeadLoad { get; init; }
 
-    [Input(Topic.Loads, "Live load; placed on whichever spans do most harm", Unit.KiloNewtonPerMetre, Max = 3000, Aliases = ["LL", "q", "imposed load"])]
+    [Input(Topic.Loads, "Live load; placed on whichever spans do most harm", Unit.KiloNewtonPerMetre, Max = 3000,
+        Aliases = ["LL", "q", "imposed load"])]
     public double? LiveLoad { get; init; }
 
     [Input(Topic.Loads, "Whether the beam's own weight is added to the loads")]
@@ -84,7 +85,8 @@ public sealed partial record Beam : BeamMember, IHasExample
     [Input(Topic.Reinforcement, "Top bars; such as 2-12; 2-16 from 3.5 to 6.5", Aliases = ["top", "top steel"], Designed = true)]
     public BarRuns? TopBars { get; init; }
 
-    [Input(Topic.Reinforcement, "Stirrups; in zones from the left, or without a spacing to have the zones designed", Aliases = ["links"], Designed = true)]
+    [Input(Topic.Reinforcement, "Stirrups; in zones from the left, or without a spacing to have the zones designed", Aliases = ["links"],
+        Designed = true)]
     public StirrupZones? Stirrups { get; init; }
 
     [Input(Topic.Reinforcement, "Bars on each side face of the web", Designed = true, Rare = true)]

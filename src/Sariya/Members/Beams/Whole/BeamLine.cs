@@ -31,7 +31,9 @@ internal sealed class BeamLine
     {
         var centres = CentresOf(beam);
         (this.beam, Supports, Length, Width) = (beam, supports, centres[^1], beam.Width!.Value);
-        FireClass = supports is [_, _] && !supports.Contains(Support.Fixed) || supports.Contains(Support.Free) ? FireClass.SimpleBeam : FireClass.ContinuousBeam;
+        FireClass = supports is [Support.Simple, Support.Simple] || supports.Contains(Support.Free)
+            ? FireClass.SimpleBeam
+            : FireClass.ContinuousBeam;
         Cover = beam.NominalCover(FireClass);
 
         var (near, far) = (beam.Depth!.Value, beam.EndDepth ?? beam.Depth.Value);
@@ -147,16 +149,20 @@ internal sealed class BeamLine
         const Unit Size = Unit.Millimetre;
         var clear = working.Name("l_n", "Clear span", right - left, Unit.Metre);
         var d = working.Name("d", "Effective depth", Math.Max(DepthAt(left), DepthAt(right)) - (StatedInset ?? Cover + LeastBarInset), Size);
-        var (first, second) = (working.Name("b_1", "Width of the left support", widths[span], Size), working.Name("b_2", "Width of the right support", widths[span + 1], Size));
-        var (isLeftOuter, isRightOuter) = (span == 0 && Supports[0] == Support.Simple, span == Spans.Length - 1 && Supports[^1] == Support.Simple);
+        var (first, second) = (working.Name("b_1", "Width of the left support", widths[span], Size),
+            working.Name("b_2", "Width of the right support", widths[span + 1], Size));
+        var (isLeftOuter, isRightOuter) =
+            (span == 0 && Supports[0] == Support.Simple, span == Spans.Length - 1 && Supports[^1] == Support.Simple);
         var isWide = Spans.Length > 1
-            && (isLeftOuter || EffectiveSpan.IsWide(first.Value, clear.Value)) && (isRightOuter || EffectiveSpan.IsWide(second.Value, clear.Value));
+            && (isLeftOuter || EffectiveSpan.IsWide(first.Value, clear.Value))
+                && (isRightOuter || EffectiveSpan.IsWide(second.Value, clear.Value));
 
         var (formula, leftShare, clause) =
             Supports[span] == Support.Free ? (EffectiveSpan.OfCantilever(clear, d, second, Spans.Length > 1), 0, "22.2(c)")
             : Supports[span + 1] == Support.Free ? (EffectiveSpan.OfCantilever(clear, d, first, Spans.Length > 1), 1, "22.2(c)")
             : !isWide ? (EffectiveSpan.OnNarrowSupports(clear, d, first, second), first.Value / (first.Value + second.Value), "22.2(a)")
-            : isLeftOuter || isRightOuter ? (EffectiveSpan.EndSpanOnWideSupports(clear, d, isLeftOuter ? first : second), isLeftOuter ? 1 : 0, "22.2(b)")
+            : isLeftOuter || isRightOuter
+                ? (EffectiveSpan.EndSpanOnWideSupports(clear, d, isLeftOuter ? first : second), isLeftOuter ? 1 : 0, "22.2(b)")
             : (clear, 0, "22.2(b)");
         var beyond = working.Step($"l_{span + 1}", $"Effective length of span {span + 1}", formula, Unit.Metre, clause).Value - clear.Value;
         return (left - leftShare * beyond, right + (1 - leftShare) * beyond);

@@ -44,19 +44,22 @@ internal sealed class BeamModel
             return null;
         }
 
-        return new BeamModel(beam, basis, line, cases is null ? new LoadDemand(working, beam, basis, line) : new GivenDemand(working, beam, basis, line, cases));
+        return new BeamModel(beam, basis, line,
+            cases is null ? new LoadDemand(working, beam, basis, line) : new GivenDemand(working, beam, basis, line, cases));
     }
 
     public Flange? FlangeIn(int span) => flanges[span];
 
     /// <summary>The flange for use in formulas, without the working of its width.</summary>
     public Flange? NamedFlange(Working working, int span) => flanges[span] is var (width, depth)
-        ? new Flange(working.Name("b_f", "Effective width of flange", width.Value, Unit.Millimetre), working.Name("D_f", "Thickness of flange", depth.Value, Unit.Millimetre))
+        ? new Flange(working.Name("b_f", "Effective width of flange", width.Value, Unit.Millimetre),
+            working.Name("D_f", "Thickness of flange", depth.Value, Unit.Millimetre))
         : null;
 
     /// <summary>The flange, with the working of its width.</summary>
     public Flange? FlangeOf(Working working, int span) => Beam.IsFlanged
-        ? Beam.FlangeFor(working, working.Name("b", "Width of web", Line.Width, Unit.Millimetre), Beam.EffectiveFlangeWidth is null ? ZeroMomentSpan(working, span) : 0)
+        ? Beam.FlangeFor(working, working.Name("b", "Width of web", Line.Width, Unit.Millimetre),
+            Beam.EffectiveFlangeWidth is null ? ZeroMomentSpan(working, span) : 0)
         : null;
 
     /// <summary>The note to 23.1.2 takes 0.7 of a span that has a moment at an end.</summary>
@@ -85,7 +88,9 @@ internal sealed class BeamModel
             var ratio = span.Length / Math.Max(line.DepthAt(span.Start), line.DepthAt(span.End));
 
             // A cantilever bends as half of a simple span does.
-            var least = kind == SpanKind.Cantilever ? DeepBeams.LeastSpanToDepth(false) / 2 : DeepBeams.LeastSpanToDepth(kind != SpanKind.SimplySupported);
+            var least = kind == SpanKind.Cantilever
+                ? DeepBeams.LeastSpanToDepth(false) / 2
+                : DeepBeams.LeastSpanToDepth(kind != SpanKind.SimplySupported);
             if (span.Clear < 50)
             {
                 working.Refuse("support_widths", $"The supports of span {i + 1} leave no clear span between them.");
@@ -97,7 +102,8 @@ internal sealed class BeamModel
             else if (!Check.Holds(least, ratio))
             {
                 working.Refuse(beam.Spans.Count > 0 ? "spans" : "clear_spans",
-                    $"Span {i + 1} is {Numbers.Format(ratio)} times its depth, which is less than {Numbers.Exact(least)} (29.1). {DeepBeams.Proportions.Remedy}");
+                    $"Span {i + 1} is {Numbers.Format(ratio)} times its depth, which is less than {Numbers.Exact(least)} (29.1). "
+                        + $"{DeepBeams.Proportions.Remedy}");
             }
         }
 

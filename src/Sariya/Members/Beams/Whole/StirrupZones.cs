@@ -33,12 +33,15 @@ public sealed partial record StirrupZones
             var to = Positions.Read(match.Groups["to"]) ?? double.PositiveInfinity;
             zones.Add(to > (zones.Count == 0 ? 0 : zones[^1].To)
                 ? new StirrupZone(stirrups, to)
-                : throw new FormatException("Each zone of stirrups must end to the right of the one before. Write 2L-8 @ 125 to 1.2; @ 250 to 4.8; @ 125."));
+                : throw new FormatException("Each zone of stirrups must end to the right of the one before. Write 2L-8 @ 125 to 1.2; "
+                    + "@ 250 to 4.8; @ 125."));
         }
 
         return zones.Count is 0 or > MostZones || double.IsFinite(zones[^1].To)
-            ? throw new FormatException("The last zone of stirrups runs to the end of the beam, so it has no \"to\". Write 2L-8 @ 125 to 1.2; @ 250.")
-            : zones.Count > 1 && zones.Exists(zone => zone.Stirrups.Spacing is null) ? throw new FormatException("Give a spacing for each zone of stirrups.")
+            ? throw new FormatException("The last zone of stirrups runs to the end of the beam, so it has no \"to\". "
+                + "Write 2L-8 @ 125 to 1.2; @ 250.")
+            : zones.Count > 1 && zones.Exists(zone => zone.Stirrups.Spacing is null)
+                ? throw new FormatException("Give a spacing for each zone of stirrups.")
             : new StirrupZones([.. zones]);
     }
 
@@ -47,7 +50,9 @@ public sealed partial record StirrupZones
     public override int GetHashCode() => zones.Length;
 
     public override string ToString() => string.Join("; ", zones.Select((zone, i) =>
-        (i > 0 && SizeOf(zone.Stirrups) == SizeOf(zones[i - 1].Stirrups) ? $"@ {Numbers.Exact(zone.Stirrups.Spacing!.Value)}" : $"{zone.Stirrups}")
+        (i > 0 && SizeOf(zone.Stirrups) == SizeOf(zones[i - 1].Stirrups)
+            ? $"@ {Numbers.Exact(zone.Stirrups.Spacing!.Value)}"
+            : $"{zone.Stirrups}")
         + (double.IsFinite(zone.To) ? $" to {Positions.Write(zone.To)}" : "")));
 
     internal Stirrups At(double x)

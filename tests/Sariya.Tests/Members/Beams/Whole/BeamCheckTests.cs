@@ -26,7 +26,8 @@ public class BeamCheckTests
     [Fact]
     public void Only_the_anchorage_that_fits_in_a_support_counts()
     {
-        var beam = (Cantilever with { SupportWidths = [230], SupportedOn = SupportingMember.Beams, Depth = 400, Spans = [2200] }).Reinforced("2-12", "3-20");
+        var beam = (Cantilever with { SupportWidths = [230], SupportedOn = SupportingMember.Beams, Depth = 400, Spans = [2200] })
+            .Reinforced("2-12", "3-20");
 
         // 205 mm straight, and a leg of 340 mm that is worth 340 − 6 × 20.
         var counted = beam.Check(showWorking: true).Steps.First(step => step.Symbol == "A_st").Value;
@@ -55,7 +56,8 @@ public class BeamCheckTests
     [Fact]
     public void Shear_is_checked_where_the_stirrups_open_out()
     {
-        var beam = (OneSpan with { DeadLoad = 40, Depth = 700, Width = 250 }).Reinforced("3-25", "2-20", "2L-10 @ 100 to 1.2; 2L-6 @ 200 to 4.8; 2L-10 @ 100");
+        var beam = (OneSpan with { DeadLoad = 40, Depth = 700, Width = 250 })
+            .Reinforced("3-25", "2-20", "2L-10 @ 100 to 1.2; 2L-6 @ 200 to 4.8; 2L-10 @ 100");
 
         beam.Check().ShouldFail("Shear").Demand.ShouldBeAbout(135);
     }
@@ -69,7 +71,8 @@ public class BeamCheckTests
     {
         var beam = OneSpan with { Spans = [4000], DeadLoad = 55 };
 
-        beam.Reinforced("3-20; 2-20 from 0.55 to 3.45", stirrups: "2L-8 @ 100 to 0.5; @ 175 to 3.5; @ 100").Check().ShouldFail("Bars cut off in a tension zone");
+        beam.Reinforced("3-20; 2-20 from 0.55 to 3.45", stirrups: "2L-8 @ 100 to 0.5; @ 175 to 3.5; @ 100").Check()
+            .ShouldFail("Bars cut off in a tension zone");
         beam.Reinforced("3-20; 2-20 from 0.55 to 3.45", stirrups: "2L-8 @ 100").Check().ShouldPass();
     }
 
@@ -84,7 +87,8 @@ public class BeamCheckTests
 
     [Fact]
     public void A_third_of_the_top_steel_must_pass_the_point_of_inflection() =>
-        TwoSpans.Reinforced("4-16", "3-12; 3-20 from 4.3 to 7.7").Check().ShouldFail("Top steel carried past").Demand.ShouldBeAbout((339.3 + 942.5) / 3);
+        TwoSpans.Reinforced("4-16", "3-12; 3-20 from 4.3 to 7.7").Check().ShouldFail("Top steel carried past")
+            .Demand.ShouldBeAbout((339.3 + 942.5) / 3);
 
     /// <summary>3-20 resist less than the elastic moment, so xu / d may not pass 0.6 − 0.3.</summary>
     [Fact]
@@ -143,7 +147,8 @@ public class BeamCheckTests
         var light = OneSpan with { Spans = [11_000], Depth = 400, DeadLoad = 0.5, LiveLoad = 0.5 };
 
         OneSpan.Design().Checks.ShouldContain(check => check.Clause == "23.2.1");
-        (light with { Spans = [14_000], Depth = 500, DeadLoad = 0.3, LiveLoad = 0.3 }).Reinforced("4-20", "4-20").Check().CheckCalled("Final deflection").Passed.ShouldBeTrue();
+        (light with { Spans = [14_000], Depth = 500, DeadLoad = 0.3, LiveLoad = 0.3 }).Reinforced("4-20", "4-20").Check()
+            .CheckCalled("Final deflection").Passed.ShouldBeTrue();
         (light with { DeadLoad = 5 }).Reinforced("4-20").Check().ShouldFail("Final deflection").Capacity.ShouldBeAbout(44);
         (light with { DeadLoad = 5 }).Reinforced("4-20").Check().ShouldFail("Deflection after finishes").Capacity.ShouldBeAbout(20);
     }
@@ -170,7 +175,8 @@ public class BeamCheckTests
 
     [Fact]
     public void Cracks_are_limited_by_the_exposure() =>
-        (OneSpan with { Exposure = Exposure.VerySevere, Concrete = M35 }).Reinforced("4-20").Check().ShouldFail("Crack width").Capacity.ShouldBe(0.1);
+        (OneSpan with { Exposure = Exposure.VerySevere, Concrete = M35 }).Reinforced("4-20").Check().ShouldFail("Crack width")
+            .Capacity.ShouldBe(0.1);
 
     /// <summary>250 × 150² / 959 = 5.865 m.</summary>
     [Fact]

@@ -4,7 +4,8 @@ namespace Sariya.Tests;
 
 public class BeamDesignTests
 {
-    private static readonly List<MemberResult> Designs = [.. Enumerable.Range(1, 40).Select(seed => BeamSamples.Ordinary(new Random(seed)).Design())];
+    private static readonly List<MemberResult> Designs = [.. Enumerable.Range(1, 40)
+        .Select(seed => BeamSamples.Ordinary(new Random(seed)).Design())];
 
     [Fact]
     public void Ordinary_beams_pass() => Designs.ForEach(design => design.ShouldPass());
@@ -19,7 +20,8 @@ public class BeamDesignTests
         {
             var (frame, half) = (new ContinuousBeam(beam.Spans), beam.SupportWidths[0] / 2);
             var dead = frame.Uniform(1.5 * (beam.DeadLoad!.Value + 25e-6 * beam.Width!.Value * beam.Depth!.Value));
-            var patterns = Enumerable.Range(0, 8).Select(bits => frame.Analyse([.. dead, .. frame.Uniform(1.5 * beam.LiveLoad!.Value).Where(load => (bits >> load.Span & 1) == 1)])).ToList();
+            var patterns = Enumerable.Range(0, 8).Select(bits =>
+                frame.Analyse([.. dead, .. frame.Uniform(1.5 * beam.LiveLoad!.Value).Where(load => (bits >> load.Span & 1) == 1)])).ToList();
             for (var span = 0; span < 3; span++)
             {
                 for (var x = half; x <= beam.Spans[span] - half; x += 50)
@@ -34,7 +36,8 @@ public class BeamDesignTests
         static double Resistance(Beam beam, BarRuns bars, double x)
         {
             var d = beam.Depth!.Value - 39;
-            var tension = 0.87 * beam.Steel.Strength * bars.Runs.Where(run => !(x < run.From + d - 70) && !(x > run.To - d + 70)).Sum(run => run.Bars.Area);
+            var tension = 0.87 * beam.Steel.Strength * bars.Runs.Where(run => !(x < run.From + d - 70) && !(x > run.To - d + 70))
+                .Sum(run => run.Bars.Area);
             return tension * (d - Math.Min(0.42 * tension / (0.36 * beam.Concrete.Strength * beam.Width!.Value), 0.42 * 0.46 * d));
         }
     }
@@ -49,7 +52,8 @@ public class BeamDesignTests
 
             foreach (var face in (Face[])[Face.Bottom, Face.Top])
             {
-                mirror.BarsOn(face)!.Runs.Select(run => run with { From = length - run.To, To = length - run.From }).ShouldBe(beam.BarsOn(face)!.Runs, ignoreOrder: true);
+                mirror.BarsOn(face)!.Runs.Select(run => run with { From = length - run.To, To = length - run.From })
+                    .ShouldBe(beam.BarsOn(face)!.Runs, ignoreOrder: true);
             }
 
             for (var x = 12.5; x < length; x += 50)
@@ -70,7 +74,8 @@ public class BeamDesignTests
             {
                 foreach (var changed in (RunOfBars[][])[[run with { From = run.From + beam.Depth }], [run with { To = run.To - beam.Depth }], []])
                 {
-                    (beam with { TopBars = new BarRuns([.. runs.Where(other => other != run), .. changed]) }).Check().Status.ShouldBe(Status.Fail, $"{beam.TopBars}");
+                    (beam with { TopBars = new BarRuns([.. runs.Where(other => other != run), .. changed]) }).Check()
+                        .Status.ShouldBe(Status.Fail, $"{beam.TopBars}");
                     tried++;
                 }
             }

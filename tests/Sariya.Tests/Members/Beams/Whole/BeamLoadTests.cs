@@ -8,7 +8,8 @@ public class BeamLoadTests
     private static readonly Beam Bare = OneSpan with { DeadLoad = null, LiveLoad = null };
 
     /// <summary>5 kN/m² dead and 3 kN/m² live.</summary>
-    private static readonly CarriedSlab Slab = new() { Thickness = 160, FinishLoad = KiloNewtonPerSquareMetre, LiveLoad = 3 * KiloNewtonPerSquareMetre };
+    private static readonly CarriedSlab Slab = new() { Thickness = 160, FinishLoad = KiloNewtonPerSquareMetre,
+        LiveLoad = 3 * KiloNewtonPerSquareMetre };
 
     [Fact]
     public void Own_weight_and_a_wall() => (Bare with { SelfWeight = true, WallHeight = 3000, WallThickness = 230 })
@@ -28,10 +29,12 @@ public class BeamLoadTests
     public void Point_and_triangular_loads()
     {
         (Bare with { PointLoads = [new() { At = 2000, LiveLoad = 60 * KiloNewton }] }).ShouldGive("max_sagging_moment", 90 * 2 * 4 / 6.0);
-        (Bare with { DistributedLoads = [new() { DeadLoad = 0, EndDeadLoad = 20 }] }).ShouldGive("max_sagging_moment", 30 * 36 / (9 * Math.Sqrt(3)));
+        (Bare with { DistributedLoads = [new() { DeadLoad = 0, EndDeadLoad = 20 }] })
+            .ShouldGive("max_sagging_moment", 30 * 36 / (9 * Math.Sqrt(3)));
 
         // A central load on one of two spans gives 3 W l / 32 at the support.
-        (Bare with { Spans = [6000, 6000], PointLoads = [new() { Span = 2, At = 3000, FactoredLoad = 64 * KiloNewton }] }).ShouldGive("max_hogging_moment", 36);
+        (Bare with { Spans = [6000, 6000], PointLoads = [new() { Span = 2, At = 3000, FactoredLoad = 64 * KiloNewton }] })
+            .ShouldGive("max_hogging_moment", 36);
     }
 
     [Fact]
@@ -50,7 +53,8 @@ public class BeamLoadTests
         (Bare with { Slabs = [Slab with { Projection = 1000 }] }).FirstStep("M_t").ShouldBeAbout(23.4 * (1 + 550 / 300.0) / 1.7);
 
     [Fact]
-    public void Working_stress_takes_the_loads_unfactored() => (OneSpan with { Method = DesignMethod.WorkingStress }).ShouldGive("max_sagging_moment", 112.5);
+    public void Working_stress_takes_the_loads_unfactored() =>
+        (OneSpan with { Method = DesignMethod.WorkingStress }).ShouldGive("max_sagging_moment", 112.5);
 
     [Fact]
     public void Effective_spans_from_clear_spans()
@@ -80,7 +84,8 @@ public class BeamLoadTests
 
     [Fact]
     public void A_point_load_near_the_support_is_not_lost_between_the_face_and_d() =>
-        (OneSpan with { SupportWidths = [400], PointLoads = [new() { At = 600, FactoredLoad = 100 * KiloNewton }] }).ShouldGive("max_shear", 112.5 - 7.5 + 90);
+        (OneSpan with { SupportWidths = [400], PointLoads = [new() { At = 600, FactoredLoad = 100 * KiloNewton }] })
+            .ShouldGive("max_shear", 112.5 - 7.5 + 90);
 
     [Fact]
     public void Coefficients_give_the_peaks_of_tables_12_and_13()
@@ -110,12 +115,14 @@ public class BeamLoadTests
         var random = new Random(2);
         for (var trial = 0; trial < 50; trial++)
         {
-            var (frame, percent) = (new ContinuousBeam([.. Enumerable.Range(0, 3).Select(_ => random.Between(3, 8, 0.5))], [Fixed, Simple, Simple, Simple]), random.Between(5, 30, 5));
+            var (frame, percent) = (new ContinuousBeam([.. Enumerable.Range(0, 3).Select(_ => random.Between(3, 8, 0.5))],
+                [Fixed, Simple, Simple, Simple]), random.Between(5, 30, 5));
             var (dead, live) = (frame.Uniform(1), frame.Uniform(random.Between(0, 3, 0.1)));
             var (elastic, span) = (frame.Envelope(dead, live), random.Next(3));
             var (x, length) = (random.NextDouble() * frame.Spans[span], frame.Spans[span]);
             var envelope = new RedistributedEnvelope(elastic, percent);
-            var patterns = Enumerable.Range(0, 8).Select(bits => frame.Analyse([.. dead, .. live.Where(load => (bits >> load.Span & 1) == 1)]).Spans[span])
+            var patterns = Enumerable.Range(0, 8)
+                .Select(bits => frame.Analyse([.. dead, .. live.Where(load => (bits >> load.Span & 1) == 1)]).Spans[span])
                 .Select(one => one with { LeftMoment = Capped(one.LeftMoment, 0), RightMoment = Capped(one.RightMoment, length) }).ToList();
 
             envelope.Moment(span, x).Greatest.ShouldBe(patterns.Max(one => one.Moment(x)), 1e-9);

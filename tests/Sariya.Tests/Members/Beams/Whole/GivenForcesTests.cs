@@ -42,7 +42,8 @@ public class GivenForcesTests
         for (var trial = 0; trial < 100; trial++)
         {
             var frame = new ContinuousBeam([6000], [Support.Fixed, random.Pick(Support.Fixed, Support.Simple)]);
-            var truth = frame.Analyse([SpanLoad.Uniform(0, 6000, random.Between(0, 30, 1)), SpanLoad.Point(0, random.Between(110, 5900, 100), 8e4)]);
+            var truth = frame.Analyse([SpanLoad.Uniform(0, 6000, random.Between(0, 30, 1)),
+                SpanLoad.Point(0, random.Between(110, 5900, 100), 8e4)]);
             var (count, sign, way) = (random.Next(1, 8), random.Pick(1, -1), random.Pick(1, 1, -1));
             var rows = Enumerable.Range(0, count + 1).Select(i => 6000.0 * i / count)
                 .Select(x => new DesignForce { At = x, Moment = way * truth.Moment(0, x), Shear = way * sign * truth.Shear(0, x, Side.Right) });
@@ -79,7 +80,8 @@ public class GivenForcesTests
     [Fact]
     public void Each_case_keeps_its_own_torsion_and_is_named_where_it_governs()
     {
-        var twisted = FixedEnds(0, 3, 6).Select(row => row with { Case = "C2", Moment = row.Moment / 2, Shear = row.Shear / 2, Torsion = -12 * KiloNewtonMetre });
+        var twisted = FixedEnds(0, 3, 6)
+            .Select(row => row with { Case = "C2", Moment = row.Moment / 2, Shear = row.Shear / 2, Torsion = -12 * KiloNewtonMetre });
         var design = With([.. FixedEnds(0, 3, 6), .. twisted]).Design();
 
         design.ShouldPass();

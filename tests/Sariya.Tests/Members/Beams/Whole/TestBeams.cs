@@ -28,9 +28,11 @@ internal static class TestBeams
         Stirrups = stirrups is null ? null : StirrupZones.Parse(stirrups),
     };
 
-    public static Check CheckCalled(this MemberResult result, string name) => result.Checks.First(check => check.Name.StartsWith(name, StringComparison.Ordinal));
+    public static Check CheckCalled(this MemberResult result, string name) =>
+        result.Checks.First(check => check.Name.StartsWith(name, StringComparison.Ordinal));
 
-    public static double FirstStep(this Beam beam, string symbol) => beam.Design(showWorking: true).Steps.First(step => step.Symbol == symbol).Value;
+    public static double FirstStep(this Beam beam, string symbol) =>
+        beam.Design(showWorking: true).Steps.First(step => step.Symbol == symbol).Value;
 
     public static void ShouldGive(this Beam beam, string key, double expected) => beam.Design().Values[key].ShouldBeAbout(expected);
 }

@@ -22,11 +22,14 @@ internal sealed class ArrangementSheet(Working working, Basis basis, BeamSurvey 
         {
             var (bottom, top) = (station.Steel(Face.Bottom).Bars, station.Steel(Face.Top).Bars);
             tightest.Offer(survey.CageAt(station.X).DepthNeeded(bottom, top) / station.Depth, station);
-            barest.Offer((survey.Beam.Stirrups?.At(station.X).Legs ?? 2) - Math.Min(bottom?.Layers[0].Count ?? 0, top?.Layers[0].Count ?? 0), station);
+            barest.Offer((survey.Beam.Stirrups?.At(station.X).Legs ?? 2) - Math.Min(bottom?.Layers[0].Count ?? 0,
+                top?.Layers[0].Count ?? 0), station);
         }
 
-        BeamDetailing.CheckRoom(working, survey.CageAt(tightest.Item.X), tightest.Item.Steel(Face.Bottom).Bars, tightest.Item.Steel(Face.Top).Bars);
-        BeamDetailing.NoteLooseLegs(working, survey.Beam.Stirrups?.At(barest.Item.X), barest.Item.Steel(Face.Bottom).Bars, barest.Item.Steel(Face.Top).Bars);
+        BeamDetailing.CheckRoom(working, survey.CageAt(tightest.Item.X), tightest.Item.Steel(Face.Bottom).Bars,
+            tightest.Item.Steel(Face.Top).Bars);
+        BeamDetailing.NoteLooseLegs(working, survey.Beam.Stirrups?.At(barest.Item.X), barest.Item.Steel(Face.Bottom).Bars,
+            barest.Item.Steel(Face.Top).Bars);
         if (survey.Model.Demand.IsTwisted)
         {
             var fewest = survey.Stations.MinBy(station => Math.Min(2, Count(station, Face.Bottom)) + Math.Min(2, Count(station, Face.Top)))!;
@@ -43,13 +46,15 @@ internal sealed class ArrangementSheet(Working working, Basis basis, BeamSurvey 
     {
         if (bending.Leanest(face) is { } leanest)
         {
-            BeamDetailing.CheckMinimumSteel(working, basis, working.Name("A_s", "Least steel on this face where it is in tension", leanest.Steel(face).Present, Area),
+            BeamDetailing.CheckMinimumSteel(working, basis,
+                working.Name("A_s", "Least steel on this face where it is in tension", leanest.Steel(face).Present, Area),
                 width, working.Name("d", "Effective depth", bending.DepthForMinimum(leanest, face), Length), face.Name());
         }
 
         if (bending.Sparsest(face) is { } sparsest)
         {
-            BeamDetailing.CheckGreatestGap(working, basis.Steel, survey.CageAt(sparsest.X), sparsest.Steel(face).Bars!, face.Name(), bending.ChangeOfMoment(face));
+            BeamDetailing.CheckGreatestGap(working, basis.Steel, survey.CageAt(sparsest.X), sparsest.Steel(face).Bars!, face.Name(),
+                bending.ChangeOfMoment(face));
         }
     }
 

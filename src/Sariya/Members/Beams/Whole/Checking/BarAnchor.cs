@@ -47,13 +47,17 @@ internal readonly struct BarAnchor(BeamModel model, Face face, int diameter, int
 
         var (at, inner) = (Limit(side), side == Side.Left ? bearing.Right : bearing.Left);
         var point = side == Side.Left ? model.Grid.Points[0] : model.Grid.Points[^1];
-        var isStressed = point.Moments.On(face).Equivalent > Stressed && (face == Face.Top || bearing.Kind != Support.Simple || model.Demand.IsTwisted);
+        var isStressed = point.Moments.On(face).Equivalent > Stressed
+            && (face == Face.Top || bearing.Kind != Support.Simple || model.Demand.IsTwisted);
         var wanted = isStressed ? Development - outwards * (at - point.X)
             : face == Face.Bottom && bearing.Kind == Support.Free ? 0
             : (bearing.Kind == Support.Fixed ? BeamCurtailment.Embedment(Development).Value : Development / 2) - outwards * (at - inner);
         var fits = bearing.Kind == Support.Free || outwards * (at - inner) >= LeastEmbedment * diameter;
-        var entersColumn = isStressed && face == Face.Top && bearing.Kind != Support.Free && model.Beam.SupportedOn is null or SupportingMember.Columns;
-        var leg = wanted > 0 && fits ? Leg(wanted, entersColumn ? double.PositiveInfinity : Line.DepthAt(at) - inset + diameter / 2.0 - Line.Cover) : 0;
+        var entersColumn = isStressed && face == Face.Top && bearing.Kind != Support.Free
+            && model.Beam.SupportedOn is null or SupportingMember.Columns;
+        var leg = wanted > 0 && fits
+            ? Leg(wanted, entersColumn ? double.PositiveInfinity : Line.DepthAt(at) - inset + diameter / 2.0 - Line.Cover)
+            : 0;
 
         // The cover at a tip holds no steel, yet has a trace of moment. A bar there is measured from the tip itself.
         return new BarEnd(EndKind.Anchored, at, Anchorage: Math.Max(ValueOf(leg), bearing.Kind == Support.Free ? Line.Cover : 0), Leg: leg);
@@ -82,10 +86,14 @@ internal readonly struct BarAnchor(BeamModel model, Face face, int diameter, int
     private double Leg(double wanted, double room)
     {
         var standard = StandardLeg(model.Basis.Steel, diameter);
-        var leg = Math.Min(Numbers.RoundUp(standard + Math.Max(0, wanted - ValueOf(standard)), 10), double.IsFinite(room) ? Numbers.RoundDown(room, 10) : room);
+        var leg = Math.Min(Numbers.RoundUp(standard + Math.Max(0, wanted - ValueOf(standard)), 10),
+            double.IsFinite(room) ? Numbers.RoundDown(room, 10) : room);
         return leg < standard ? 0 : leg;
     }
 
-    /// <summary>What a leg adds beyond the outside of its bend: the bend's value (26.2.2.1) and any further length, less the straight that the bend replaces.</summary>
+    /// <summary>
+    /// What a leg adds beyond the outside of its bend: the bend's value (26.2.2.1) and any further length, less the straight that the bend
+    /// replaces.
+    /// </summary>
     private double ValueOf(double leg) => leg == 0 ? 0 : Bond.BendValue(diameter, 90) + leg - StandardLeg(model.Basis.Steel, diameter) - Corner;
 }

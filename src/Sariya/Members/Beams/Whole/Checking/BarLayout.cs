@@ -94,7 +94,8 @@ internal sealed class BarLayout
             laid[i] = new BarPiece(face, layer, set, anchor.Inset, End(Side.Left, run.From), End(Side.Right, run.To),
                 anchor.Development, Bond.DevelopmentLength(model.Basis, set.Diameter, inCompression: true));
 
-            BarEnd End(Side side, double? at) => at is not { } x ? anchor.AtEnd(side) : run.IsBentUp ? anchor.BentUp(side, x, ceiling) : anchor.Cut(side, x);
+            BarEnd End(Side side, double? at) =>
+                at is not { } x ? anchor.AtEnd(side) : run.IsBentUp ? anchor.BentUp(side, x, ceiling) : anchor.Cut(side, x);
         }
 
         stretches[(int)face] = Stretches(laid);

@@ -18,12 +18,14 @@ internal enum EndKind
 /// <param name="Leg">Of a right-angled bend, to its outside.</param>
 /// <param name="Rise">Of a bent-up bar's slope.</param>
 /// <param name="Tail">Of a bent-up bar, beyond its slope.</param>
-internal readonly record struct BarEnd(EndKind Kind, double At, double Idle = 0, double Anchorage = 0, double Leg = 0, double Rise = 0, double Tail = 0);
+internal readonly record struct BarEnd(EndKind Kind, double At, double Idle = 0, double Anchorage = 0, double Leg = 0, double Rise = 0,
+    double Tail = 0);
 
 /// <summary>Bars of one size that run together in one layer.</summary>
 /// <param name="Inset">From the face to their centres.</param>
 /// <param name="Development">Ld, in tension.</param>
-internal sealed record BarPiece(Face Face, int Layer, BarSet Set, double Inset, BarEnd Start, BarEnd End, double Development, double CompressionDevelopment)
+internal sealed record BarPiece(Face Face, int Layer, BarSet Set, double Inset, BarEnd Start, BarEnd End, double Development,
+    double CompressionDevelopment)
 {
     public double Area { get; } = Set.Area;
 
@@ -39,7 +41,8 @@ internal sealed record BarPiece(Face Face, int Layer, BarSet Set, double Inset, 
     public BarEnd EndOn(Side side) => side == Side.Left ? Start : End;
 
     /// <summary>The length that anchors it in tension on one side of a section.</summary>
-    public double Beyond(double x, Side side) => side == Side.Left ? Math.Max(0, x - Start.At) + Start.Anchorage : Math.Max(0, End.At - x) + End.Anchorage;
+    public double Beyond(double x, Side side) =>
+        side == Side.Left ? Math.Max(0, x - Start.At) + Start.Anchorage : Math.Max(0, End.At - x) + End.Anchorage;
 }
 
 /// <summary>The steel of one face at a section.</summary>

@@ -3,11 +3,13 @@ namespace Sariya;
 /// <summary>The checker for a whole beam. It knows nothing of how the bars were chosen, or of where the forces came from.</summary>
 internal static class BeamChecker
 {
-    private static readonly Omission RoomAtFixedEnd = new("26.2.1", "Room for a development length in a fixed support: no support_widths are given");
+    private static readonly Omission RoomAtFixedEnd = new("26.2.1",
+        "Room for a development length in a fixed support: no support_widths are given");
     private static readonly Omission LongBends = new("26.2.2.5", "Bearing stress inside end bends whose legs are longer than standard");
     private static readonly Omission RoomForTails = new("26.3", "Room under the top bars for the tails of bent-up bars");
     private static readonly Omission Hangers = new("26.2.4", "Hanger stirrups where one beam bears on another");
-    private static readonly Omission SlopingBars = new("40.1.1", "The slope of bars along a tapered face: bending is checked as if they were level");
+    private static readonly Omission SlopingBars = new("40.1.1",
+        "The slope of bars along a tapered face: bending is checked as if they were level");
 
     /// <param name="beam">The model's beam, with its reinforcement.</param>
     /// <returns>Null after a refusal.</returns>
@@ -48,13 +50,15 @@ internal static class BeamChecker
             var (key, from, to) = (piece.Face == Face.Bottom ? "bottom_bars" : "top_bars", piece.Start.At, piece.End.At);
             if (from < first || to > last || from >= Math.Min(to, line.Length) || to <= 0)
             {
-                working.Refuse(key, $"{piece.Set} would run off the beam, which is {Unit.Metre.Format(line.Length)} long. Leave out \"from\" or \"to\" to run bars to an end.");
+                working.Refuse(key, $"{piece.Set} would run off the beam, which is {Unit.Metre.Format(line.Length)} long. "
+                    + $"Leave out \"from\" or \"to\" to run bars to an end.");
             }
             else if (piece.Inset >= Math.Min(line.DepthAt(from), line.DepthAt(to)) - line.Cover - layout.Link)
             {
                 working.Refuse(key, "The layers of bars are deeper than the section.");
             }
-            else if (piece.Start.Kind == EndKind.BentUp && Math.Min(Math.Min(piece.Start.Tail, piece.End.Tail), Math.Min(piece.Start.Rise, piece.End.Rise)) < 50)
+            else if (piece.Start.Kind == EndKind.BentUp
+                && Math.Min(Math.Min(piece.Start.Tail, piece.End.Tail), Math.Min(piece.Start.Rise, piece.End.Rise)) < 50)
             {
                 working.Refuse(key, $"There is no room to bend {piece.Set} up at 45° there. Bend them further from the ends of the beam.");
             }
@@ -81,7 +85,9 @@ internal static class BeamChecker
         working.Report("max_hogging_moment", Math.Round(range.Least / 1e4) == 0 ? 0 : range.Least, Unit.KiloNewtonMetre);
         working.Report("effective_span", survey.Line.Spans.Max(span => span.Length), Unit.Metre);
         working.Heading("Envelopes");
-        working.Note($"Positions are from {(survey.Line.Supports[0] == Support.Free ? "the left tip" : "the centre of the first support")}. The beam is checked at {survey.Stations.Count} sections, on both sides of every change of force or steel; those that govern are worked below.");
+        working.Note($"Positions are from "
+            + $"{(survey.Line.Supports[0] == Support.Free ? "the left tip" : "the centre of the first support")}. The beam is checked at "
+            + $"{survey.Stations.Count} sections, on both sides of every change of force or steel; those that govern are worked below.");
         working.Figure(paper => BeamCharts.Moments(paper, survey));
         working.Figure(paper => BeamCharts.Shears(paper, survey));
         PermissibleStress.Show(working, basis);
@@ -96,9 +102,11 @@ internal static class BeamChecker
 
         working.Table("Stirrups, with the widest spacing that any section of each zone allows", ["From (m)", "To (m)", "Stirrups", "Widest (mm)"],
             from zone in stirrups.Between(0, survey.Line.Length)
-            let widest = survey.Stations.Where(station => station.X > zone.From && station.X <= zone.To).Min(station => (double?)station.WidestSpacing)
+            let widest = survey.Stations.Where(station => station.X > zone.From && station.X <= zone.To)
+                .Min(station => (double?)station.WidestSpacing)
             select (IReadOnlyList<string>)
-                [Cells.Of(zone.From, Unit.Metre), Cells.Of(zone.To, Unit.Metre), $"{zone.Stirrups}", widest is { } found ? Cells.Of(found, Unit.Millimetre) : ""]);
+                [Cells.Of(zone.From, Unit.Metre), Cells.Of(zone.To, Unit.Metre), $"{zone.Stirrups}",
+                    widest is { } found ? Cells.Of(found, Unit.Millimetre) : ""]);
     }
 
     private static void CheckFlange(Working working, BeamSurvey survey, BendingScan bending)
@@ -109,7 +117,8 @@ internal static class BeamChecker
         }
 
         var sagging = bending.Regions.Where(region => region.Face == Face.Bottom).Select(region => region.Index);
-        survey.Beam.CheckGivenFlange(working, survey.Line.Width, sagging.Min(span => (double?)survey.Model.ZeroMomentSpan(Working.Off, span).Value));
+        survey.Beam.CheckGivenFlange(working, survey.Line.Width,
+            sagging.Min(span => (double?)survey.Model.ZeroMomentSpan(Working.Off, span).Value));
         working.NotChecked(Flanges.TransverseSteel);
         if (bending.Regions.Any(region => region.Face == Face.Top))
         {

@@ -68,7 +68,8 @@ internal sealed class BendingScan
     public double ChangeOfMoment(Face face) => face == Face.Top ? -survey.Model.Demand.Redistribution : 0;
 
     /// <summary>The greater of the real and the stated effective depth, which asks for more minimum steel.</summary>
-    public double DepthForMinimum(Station station, Face face) => station.Depth - Math.Min(station.Steel(face).Inset, survey.Line.StatedInset ?? station.Depth);
+    public double DepthForMinimum(Station station, Face face) =>
+        station.Depth - Math.Min(station.Steel(face).Inset, survey.Line.StatedInset ?? station.Depth);
 
     private void Scan(Station station, Face face)
     {

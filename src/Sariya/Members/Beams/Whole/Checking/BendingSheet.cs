@@ -17,7 +17,8 @@ internal sealed class BendingSheet(Working working, Basis basis, BeamSurvey surv
         foreach (var region in scan.Regions)
         {
             VerifyPeak(region, region.Peak!);
-            if (region.Weakest != region.Peak && (region.Utilisation > Distinct * region.UtilisationAtPeak || !Check.Holds(region.Utilisation, 1)))
+            if (region.Weakest != region.Peak
+                && (region.Utilisation > Distinct * region.UtilisationAtPeak || !Check.Holds(region.Utilisation, 1)))
             {
                 VerifyWeakest(region, region.Weakest);
             }
@@ -30,7 +31,8 @@ internal sealed class BendingSheet(Working working, Basis basis, BeamSurvey surv
     {
         var (face, given) = (region.Face, station.Moments.On(region.Face));
         var place = survey.Beam.Forces.Count > 0 ? $"{face.Sense()}, {Places.OfCase(given.Case, station.X)}" : Places.Region(face, region.Index);
-        working.Heading($"Bending: greatest {face.Sense()} moment {(face == Face.Top ? "at" : "in")} {Places.Region(face, region.Index)}, {Places.OfCase(given.Case, station.X)}");
+        working.Heading($"Bending: greatest {face.Sense()} moment {(face == Face.Top ? "at" : "in")} "
+            + $"{Places.Region(face, region.Index)}, {Places.OfCase(given.Case, station.X)}");
 
         var moment = MomentOn(station, face);
         var section = SectionOf(station, face, face == Face.Bottom ? survey.Model.FlangeOf(working, station.Span) : null);
@@ -84,7 +86,8 @@ internal sealed class BendingSheet(Working working, Basis basis, BeamSurvey surv
         return (flexure, flexure.Resist(working, tension, compression, limit));
     }
 
-    private Term Counted(string symbol, string description, Bars? bars, double area) => working.IsRecording && bars is not null && area > bars.Area * (1 - 1e-9)
+    private Term Counted(string symbol, string description, Bars? bars, double area) =>
+        working.IsRecording && bars is not null && area > bars.Area * (1 - 1e-9)
         ? working.Step(symbol, description + " provided", new Term(area, bars.AreaFormula(working).Expression), Area)
         : working.Given(symbol, working.IsRecording ? description + ", as far as it is developed" : "", area, Area, "26.2.1");
 
@@ -95,11 +98,13 @@ internal sealed class BendingSheet(Working working, Basis basis, BeamSurvey surv
             var available = Math.Min(piece.Beyond(station.X, Side.Left), piece.Beyond(station.X, Side.Right));
             if (station.X - piece.From < piece.Start.Idle || piece.To - station.X < piece.End.Idle)
             {
-                working.Note($"{piece.Set} cannot be counted within {Math.Max(piece.Start.Idle, piece.End.Idle)} mm of where they stop.", "26.2.3.1");
+                working.Note($"{piece.Set} cannot be counted within {Math.Max(piece.Start.Idle, piece.End.Idle)} mm of where they stop.",
+                    "26.2.3.1");
             }
             else if (available < piece.Development)
             {
-                working.Note($"{piece.Set} have {available} mm of the {piece.Development} mm that develops them, and count in that proportion.", "26.2.1");
+                working.Note($"{piece.Set} have {available} mm of the {piece.Development} mm that develops them, "
+                    + $"and count in that proportion.", "26.2.1");
             }
         }
     }
@@ -150,7 +155,8 @@ internal sealed class BendingSheet(Working working, Basis basis, BeamSurvey surv
     private double CheckRotation(Station station, Face face, in BendingSection section, in Resistance resistance, string place)
     {
         var demand = survey.Model.Demand;
-        if (face != Face.Top || demand.Redistribution == 0 || demand.ElasticHogging(station.Span, station.X) is var elastic && elastic <= -station.Moments.Range.Least)
+        if (face != Face.Top || demand.Redistribution == 0 || demand.ElasticHogging(station.Span, station.X) is var elastic
+            && elastic <= -station.Moments.Range.Least)
         {
             return double.PositiveInfinity;
         }

@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>The bars that must run into supports and past points of inflection (26.2.3.3, 26.2.3.4). Each rule is shown where it governs.</summary>
+/// <summary>
+/// The bars that must run into supports and past points of inflection (26.2.3.3, 26.2.3.4). Each rule is shown where it governs.
+/// </summary>
 internal sealed class ContinuityScan(BeamSurvey survey, BendingScan bending, WebScan webs)
 {
     private const Unit Length = Unit.Millimetre;
@@ -58,11 +60,14 @@ internal sealed class ContinuityScan(BeamSurvey survey, BendingScan bending, Web
         var area = 0.0;
         foreach (var piece in survey.Layout.On(Face.Bottom))
         {
-            area += piece.IsAt(face) && Check.Holds(BeamCurtailment.Embedment(piece.Development).Value, piece.Beyond(face, side)) ? piece.Area : 0;
+            area += piece.IsAt(face) && Check.Holds(BeamCurtailment.Embedment(piece.Development).Value, piece.Beyond(face, side))
+                ? piece.Area
+                : 0;
         }
 
         var isContinuous = Line.Frame.IsRestrained(support);
-        Offer(ref intoSupport, Face.Bottom, new Carried(support, face, peak.Steel(Face.Bottom).Present, BeamCurtailment.SaggingParts(isContinuous), area));
+        Offer(ref intoSupport, Face.Bottom,
+            new Carried(support, face, peak.Steel(Face.Bottom).Present, BeamCurtailment.SaggingParts(isContinuous), area));
         if (!isContinuous && (support == 0 || support == Line.Spans.Length))
         {
             ScanZero(side == Side.Left ? survey.Stations[0] : survey.Stations[^1], side, isSupport: true);
@@ -77,7 +82,8 @@ internal sealed class ContinuityScan(BeamSurvey survey, BendingScan bending, Web
             return;
         }
 
-        var beyond = BeamCurtailment.BeyondInflection(peak.Depth - peak.Steel(Face.Top).Inset, bars.Largest, Line.Spans[inflection.Span].Clear).Value;
+        var beyond = BeamCurtailment.BeyondInflection(peak.Depth - peak.Steel(Face.Top).Inset, bars.Largest,
+            Line.Spans[inflection.Span].Clear).Value;
         var x = Math.Clamp(inflection.X + (inflection.Tension == Side.Left ? beyond : -beyond), 0, Line.Length);
         var area = 0.0;
         foreach (var piece in survey.Layout.On(Face.Top))
@@ -93,7 +99,8 @@ internal sealed class ContinuityScan(BeamSurvey survey, BendingScan bending, Web
         worst.Offer(Check.Ratio(carried.Whole / carried.Parts, carried.Area), carried);
         if (!Check.Holds(carried.Whole / carried.Parts, carried.Area))
         {
-            survey.Shortfalls.Add(new Shortfall(face, carried.X, Math.Max(carried.Whole / carried.Parts, 1.1 * survey.Layout.SteelAt(face, carried.X).Present)));
+            survey.Shortfalls.Add(new Shortfall(face, carried.X,
+                Math.Max(carried.Whole / carried.Parts, 1.1 * survey.Layout.SteelAt(face, carried.X).Present)));
         }
     }
 
@@ -102,14 +109,20 @@ internal sealed class ContinuityScan(BeamSurvey survey, BendingScan bending, Web
     {
         var support = outwards == Side.Left ? 0 : Line.Spans.Length;
         var x = isSupport ? Line.Bearings[support].Centre : station.X;
-        var shear = isSupport ? ShearAt(station.Span, outwards == Side.Left ? Line.Spans[0].Start + DemandGrid.Beside : Line.Spans[^1].End - DemandGrid.Beside) : ShearAt(station.Span, x);
-        var passing = Array.FindAll(survey.Layout.On(Face.Bottom), piece => piece.IsAt(x) && piece.Beyond(x, Opposite(outwards)) >= piece.Development / 2);
+        var shear = isSupport ? ShearAt(station.Span,
+            outwards == Side.Left ? Line.Spans[0].Start + DemandGrid.Beside : Line.Spans[^1].End - DemandGrid.Beside) : ShearAt(station.Span, x);
+        var passing = Array.FindAll(survey.Layout.On(Face.Bottom),
+            piece => piece.IsAt(x) && piece.Beyond(x, Opposite(outwards)) >= piece.Development / 2);
         var resistance = survey.FlexureAt(station, Face.Bottom).Resist(Working.Off, passing.Sum(piece => piece.Area)).Moment.Value;
         foreach (var piece in passing)
         {
-            var limit = isSupport ? double.PositiveInfinity : BeamCurtailment.Extension(station.EffectiveDepth(Face.Bottom), piece.Set.Diameter).Value;
-            var zero = new Zero(x, piece, resistance, shear, Math.Min(limit, piece.Beyond(x, outwards)), isSupport && survey.Model.Demand.Compresses(support));
-            var utilisation = Check.Ratio(piece.Development, BeamCurtailment.LengthAvailable(resistance, shear, zero.Anchorage, zero.IsConfined).Value);
+            var limit = isSupport
+                ? double.PositiveInfinity
+                : BeamCurtailment.Extension(station.EffectiveDepth(Face.Bottom), piece.Set.Diameter).Value;
+            var zero = new Zero(x, piece, resistance, shear, Math.Min(limit, piece.Beyond(x, outwards)),
+                isSupport && survey.Model.Demand.Compresses(support));
+            var utilisation = Check.Ratio(piece.Development,
+                BeamCurtailment.LengthAvailable(resistance, shear, zero.Anchorage, zero.IsConfined).Value);
             atZero.Offer(utilisation, zero);
             if (!Check.Holds(utilisation, 1))
             {
@@ -140,7 +153,8 @@ internal sealed class ContinuityScan(BeamSurvey survey, BendingScan bending, Web
                 working.Given("M_1", "Resistance of the bottom bars there", zero.Resistance, Unit.KiloNewtonMetre),
                 working.Given(basis.Either("V_u", "V"), "Design shear there", zero.Shear, Unit.KiloNewton),
                 working.Given("L_0", "Anchorage beyond the point", zero.Anchorage, Length), zero.IsConfined), Length, "26.2.3.3(c)");
-            working.Check(BeamCurtailment.AtZeroMoment, working.Name("L_d", "Development length", zero.Piece.Development, Length), available, "26.2.3.3(c)", place);
+            working.Check(BeamCurtailment.AtZeroMoment, working.Name("L_d", "Development length", zero.Piece.Development, Length),
+                available, "26.2.3.3(c)", place);
         }
     }
 
@@ -148,9 +162,11 @@ internal sealed class ContinuityScan(BeamSurvey survey, BendingScan bending, Web
     {
         if (pastInflection is { Exists: true, Item: var carried })
         {
-            working.Note($"The hogging of {Places.Support(carried.Support)} ends at {Positions.Describe(carried.Inflection)}. The top bars that reach {Positions.Describe(carried.X)} are counted.", "26.2.3.4");
+            working.Note($"The hogging of {Places.Support(carried.Support)} ends at {Positions.Describe(carried.Inflection)}. "
+                + $"The top bars that reach {Positions.Describe(carried.X)} are counted.", "26.2.3.4");
             working.Check(BeamCurtailment.PastInflection, working.Name("A_st", "Top steel at the support", carried.Whole, Area) / carried.Parts,
-                working.Name("A_s", "Steel that passes the point of inflection", carried.Area, Area), "26.2.3.4", Places.Support(carried.Support));
+                working.Name("A_s", "Steel that passes the point of inflection", carried.Area, Area), "26.2.3.4",
+                    Places.Support(carried.Support));
         }
     }
 

@@ -81,7 +81,8 @@ internal sealed class CutOffScan(BeamSurvey survey, WebScan webs)
         var web = webs.CheckAt(working, basis, cut.Station, cut.Demand, steel.Continuing, cut.Stirrups);
         var required = survey.FlexureAt(cut.Station, face).SteelFor(cut.Station.Moments.On(face).Design).Tension.Value;
         return new CutOffCheck(working, web, working.Given("A_cut", "Area of bars cut off", cut.Area, Unit.SquareMillimetre),
-            working.Given("A_st_req", "Tension steel required here", required, Unit.SquareMillimetre), Math.Max(cut.Largest, steel.Bars?.Largest ?? 0));
+            working.Given("A_st_req", "Tension steel required here", required, Unit.SquareMillimetre),
+                Math.Max(cut.Largest, steel.Bars?.Largest ?? 0));
     }
 
     private readonly record struct Cut(Station Station, WebDemand Demand, Stirrups Stirrups, double Area, int Largest);

@@ -16,12 +16,15 @@ internal sealed class ServiceSections(BeamSurvey survey, BendingScan bending)
     public ServiceSection At(Working working, Station station, Face face, bool asStated = false)
     {
         var depth = asStated ? station.Depth - (Line.StatedInset ?? station.Steel(face).Inset) : station.EffectiveDepth(face);
-        return new ServiceSection(working.Name("b", "Width of web", Line.Width, Length), working.Name("D", "Overall depth", station.Depth, Length),
-            working.Name("d", "Effective depth", depth, Length), working.Name("A_st", "Tension steel provided", station.Steel(face).Tension, Unit.SquareMillimetre))
+        return new ServiceSection(working.Name("b", "Width of web", Line.Width, Length),
+            working.Name("D", "Overall depth", station.Depth, Length),
+            working.Name("d", "Effective depth", depth, Length),
+                working.Name("A_st", "Tension steel provided", station.Steel(face).Tension, Unit.SquareMillimetre))
         {
             Flange = survey.Model.NamedFlange(working, station.Span),
             IsFlangeInTension = face == Face.Top,
-            CompressionSteel = working.Name("A_sc", "Compression steel provided", station.Steel(face.Opposite()).Compression, Unit.SquareMillimetre),
+            CompressionSteel = working.Name("A_sc", "Compression steel provided", station.Steel(face.Opposite()).Compression,
+                Unit.SquareMillimetre),
             CompressionBarDepth = working.Name("d'", "Depth to compression bars", station.CompressionBarDepth(face), Length),
         };
     }
@@ -36,9 +39,11 @@ internal sealed class ServiceSections(BeamSurvey survey, BendingScan bending)
 
         var (found, held) = service.EndMoments(span);
         var restraint = held > 0
-            ? working.Name("M_s", "Sum of the support moments", found, Unit.KiloNewtonMetre) / working.Name("M_F", "Sum of the fixed-end moments", held, Unit.KiloNewtonMetre)
+            ? working.Name("M_s", "Sum of the support moments", found, Unit.KiloNewtonMetre) / working.Name("M_F",
+                "Sum of the fixed-end moments", held, Unit.KiloNewtonMetre)
             : 0;
-        return new SpanEnds(Over(Side.Left), Over(Side.Right), working.Step("k_2", "Restraint of the span's ends", restraint, Unit.None, "Table 25"));
+        return new SpanEnds(Over(Side.Left), Over(Side.Right),
+            working.Step("k_2", "Restraint of the span's ends", restraint, Unit.None, "Table 25"));
 
         ServiceSection? Over(Side side) => CarriesMoment(span, side) ? At(Working.Off, End(span, side), Face.Top) : null;
     }
@@ -59,7 +64,8 @@ internal sealed class ServiceSections(BeamSurvey survey, BendingScan bending)
         var (left, right) = (AtEnd(Side.Left), AtEnd(Side.Right));
         return new ServicePair(Weighted(middle.Total, left.Total + right.Total), Weighted(middle.Permanent, left.Permanent + right.Permanent));
 
-        ServicePair AtEnd(Side side) => endShare > 0 && CarriesMoment(span, side) ? service.Moment(Face.Top, span, End(span, side).X - extent.Start) : middle;
+        ServicePair AtEnd(Side side) =>
+            endShare > 0 && CarriesMoment(span, side) ? service.Moment(Face.Top, span, End(span, side).X - extent.Start) : middle;
 
         double Weighted(double own, double ends) => Math.Max(own, double.Lerp(own, ends / 2, endShare));
     }

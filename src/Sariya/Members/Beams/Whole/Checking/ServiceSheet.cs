@@ -35,7 +35,8 @@ internal sealed class ServiceSheet(Working working, Basis basis, BeamSurvey surv
         for (var span = 0; span < found.Length; span++)
         {
             var (actual, permitted) = Ratios(Working.Off, survey.Model.Basis, span);
-            found[span] = new SpanFinding(span, actual, permitted, service is null ? null : Calculate(Working.Off, survey.Model.Basis, span, asStated: false).Deflections);
+            found[span] = new SpanFinding(span, actual, permitted,
+                service is null ? null : Calculate(Working.Off, survey.Model.Basis, span, asStated: false).Deflections);
         }
 
         var slenderest = found.MaxBy(finding => Check.Ratio(finding.Actual.Value, finding.Permitted.Value)).Span;
@@ -50,14 +51,17 @@ internal sealed class ServiceSheet(Working working, Basis basis, BeamSurvey surv
         }
 
         working.Heading("Deflection: verdict");
-        working.Table("Deflection of each span; either method suffices", ["Span", "$l$ / $d$", "Allowed", "Final (mm)", "Limit (mm)", "After finishes (mm)", "Limit (mm)", "Relied on"],
+        working.Table("Deflection of each span; either method suffices",
+            ["Span", "$l$ / $d$", "Allowed", "Final (mm)", "Limit (mm)", "After finishes (mm)", "Limit (mm)", "Relied on"],
             found.Select(Row), "23.2");
         Array.ForEach(found, Judge);
     }
 
     private Deflections ShowCalculated(int span, Deflections found)
     {
-        working.Assume($"Creep is that of dead load{(survey.Beam.SustainedLiveShare is > 0 and var share ? $" and {Numbers.Format(share)} % of live load" : " alone")}, applied at {survey.Beam.AgeAtLoading ?? 28} days. Finishes go on once that load has caused its first deflection.");
+        working.Assume($"Creep is that of dead "
+            + $"load{(survey.Beam.SustainedLiveShare is > 0 and var share ? $" and {Numbers.Format(share)} % of live load" : " alone")}, "
+            + $"applied at {survey.Beam.AgeAtLoading ?? 28} days. Finishes go on once that load has caused its first deflection.");
         var shown = working.IsRecording ? Calculate(working, basis, span, asStated: false).Deflections : found;
         var (stated, cracking) = Calculate(Working.Off, survey.Model.Basis, span, asStated: true);
         working.Report("cracking_moment", cracking, Unit.KiloNewtonMetre);
@@ -81,7 +85,8 @@ internal sealed class ServiceSheet(Working working, Basis basis, BeamSurvey surv
 
         if (finding.IsWithinRatio && finding.Calculated is { Utilisation: > 1 } calculated)
         {
-            working.Warn($"The beam passes deflection by span to depth (23.2.1), but by Annex C {place} reaches {Numbers.Format(Math.Round(100 * calculated.Utilisation))} % of a limit of 23.2.");
+            working.Warn($"The beam passes deflection by span to depth (23.2.1), "
+                + $"but by Annex C {place} reaches {Numbers.Format(Math.Round(100 * calculated.Utilisation))} % of a limit of 23.2.");
         }
 
         if (!passed)
@@ -94,7 +99,8 @@ internal sealed class ServiceSheet(Working working, Basis basis, BeamSurvey surv
     private static IReadOnlyList<string> Row(SpanFinding finding) =>
     [
         $"{finding.Span + 1}", Cells.Of(finding.Actual.Value, Unit.None), Cells.Of(finding.Permitted.Value, Unit.None),
-        .. finding.Calculated is { } a ? new[] { a.Final, a.FinalLimit, a.AfterFinishes, a.AfterFinishesLimit }.Select(term => Cells.Of(term.Value, Length)) : ["", "", "", ""],
+        .. finding.Calculated is { } a ? new[] { a.Final, a.FinalLimit, a.AfterFinishes,
+            a.AfterFinishesLimit }.Select(term => Cells.Of(term.Value, Length)) : ["", "", "", ""],
         finding.IsWithinRatio || finding.Calculated is null ? "23.2.1" : "Annex C",
     ];
 
@@ -105,9 +111,11 @@ internal sealed class ServiceSheet(Working working, Basis basis, BeamSurvey surv
         var (extent, section) = (Line.Spans[span], sections.At(page, station, face));
         var required = survey.FlexureAt(station, face).SteelFor(station.Moments.On(face).Design).Tension.Value;
         var length = page.Name("l", "Effective span", extent.Length, Unit.Metre);
-        var permitted = SpanToDepth.Permitted(page, terms, Line.Frame.KindOf(span), length, section, page.Name("A_st_req", "Tension steel required", required, Unit.SquareMillimetre));
+        var permitted = SpanToDepth.Permitted(page, terms, Line.Frame.KindOf(span), length, section,
+            page.Name("A_st_req", "Tension steel required", required, Unit.SquareMillimetre));
         var lost = station.Depth - Line.DepthAt(extent.Start + extent.Length / 2);
-        var depth = lost > 0 ? page.Name("d_m", "Effective depth at mid-length", Math.Max(1, section.EffectiveDepth.Value - lost), Length) : section.EffectiveDepth;
+        var depth = lost > 0 ? page.Name("d_m", "Effective depth at mid-length", Math.Max(1, section.EffectiveDepth.Value - lost), Length)
+            : section.EffectiveDepth;
         return (page.Step("r", "Ratio of span to effective depth", length / depth, Unit.None, "23.2.1"), permitted);
     }
 
@@ -122,7 +130,8 @@ internal sealed class ServiceSheet(Working working, Basis basis, BeamSurvey surv
             page.Given("delta", "Elastic deflection under them, with $E_c$ and $I_gr$", deflection.Total / stiffness, Length));
         ServiceBending permanent = new(page.Given("M_p", "Service moment under permanent load", moment.Permanent, Unit.KiloNewtonMetre),
             page.Given("delta_p", "Elastic deflection under it, with $E_c$ and $I_gr$", deflection.Permanent / stiffness, Length));
-        return (annex.Find(kind, page.Name("l", "Effective span", extent.Length, Unit.Metre), total, permanent, survey.Beam.AgeAtLoading ?? 28), annex.CrackingMoment);
+        return (annex.Find(kind, page.Name("l", "Effective span", extent.Length, Unit.Metre), total, permanent,
+            survey.Beam.AgeAtLoading ?? 28), annex.CrackingMoment);
     }
 
     private void VerifyCracking(ServiceDemand loads)
@@ -163,9 +172,11 @@ internal sealed class ServiceSheet(Working working, Basis basis, BeamSurvey surv
     {
         var (station, face) = (region.Peak!, region.Face);
         var (cage, layer) = (survey.CageAt(station.X), station.Steel(face).Bars!.Layers[0]);
-        var moment = page.Given("M", "Service moment", loads.Moment(face, station.Span, station.X - Line.Spans[station.Span].Start).Total, Unit.KiloNewtonMetre);
+        var moment = page.Given("M", "Service moment", loads.Moment(face, station.Span, station.X - Line.Spans[station.Span].Start).Total,
+            Unit.KiloNewtonMetre);
         var spacing = layer.Count == 1 ? cage.Width : layer.ClearGap(cage.ClearWidth) + (double)layer.SumOfDiameters / layer.Count;
-        return Cracking.Find(page, terms, sections.At(page, station, face), ElasticConcrete.ModularRatio(page, ElasticConcrete.Modulus(page, terms)), moment,
+        return Cracking.Find(page, terms, sections.At(page, station, face),
+            ElasticConcrete.ModularRatio(page, ElasticConcrete.Modulus(page, terms)), moment,
             new SurfaceBars(layer.Smallest, cage.Inset, spacing, HasCorners: true));
     }
 
@@ -182,12 +193,15 @@ internal sealed class ServiceSheet(Working working, Basis basis, BeamSurvey surv
         for (var span = 0; span < Line.Spans.Length; span++)
         {
             var (station, face) = sections.Governing(span);
-            var (length, depth) = (Math.Min(Line.Spans[span].Clear, survey.Beam.RestraintSpacing ?? double.PositiveInfinity), bending.DepthForMinimum(station, face));
+            var (length, depth) = (Math.Min(Line.Spans[span].Clear, survey.Beam.RestraintSpacing ?? double.PositiveInfinity),
+                bending.DepthForMinimum(station, face));
             worst.Offer(length / LateralStability.GreatestLength(Line.Frame.IsCantilever(span), Line.Width, depth).Value, (span, length, depth));
         }
 
-        LateralStability.Verify(working, Line.Frame.IsCantilever(worst.Item.Span), working.Name("l_r", "Clear distance between restraints", worst.Item.Length, Unit.Metre),
-            working.Name("b", "Width of web", Line.Width, Length), working.Name("d", "Effective depth", worst.Item.Depth, Length), Places.Span(worst.Item.Span));
+        LateralStability.Verify(working, Line.Frame.IsCantilever(worst.Item.Span),
+            working.Name("l_r", "Clear distance between restraints", worst.Item.Length, Unit.Metre),
+            working.Name("b", "Width of web", Line.Width, Length), working.Name("d", "Effective depth", worst.Item.Depth, Length),
+                Places.Span(worst.Item.Span));
     }
 
     private readonly record struct SpanFinding(int Span, Term Actual, Term Permitted, Deflections? Calculated)

@@ -31,7 +31,8 @@ internal sealed class WebScan(BeamSurvey survey)
         var (next, stations, greatest) = (0, survey.Stations, 0.0);
         for (var span = 0; span < survey.Line.Spans.Length; span++)
         {
-            var (strongest, tightest) = (default(Worst<(Station Station, WebDemand Demand)>), default(Worst<(Station Station, WebDemand Demand)>));
+            var (strongest, tightest) =
+                (default(Worst<(Station Station, WebDemand Demand)>), default(Worst<(Station Station, WebDemand Demand)>));
             for (; next < stations.Count && stations[next].Span == span; next++)
             {
                 var station = stations[next];
@@ -42,7 +43,8 @@ internal sealed class WebScan(BeamSurvey survey)
                     greatest = Math.Max(greatest, demand.Shear.Magnitude);
                     station.WidestSpacing = Math.Min(station.WidestSpacing, widest);
                     strongest.Offer(utilisation, (station, demand));
-                    tightest.Offer(Check.Ratio(survey.Beam.Stirrups?.At(station.X).Spacing ?? double.PositiveInfinity, widest), (station, demand));
+                    tightest.Offer(Check.Ratio(survey.Beam.Stirrups?.At(station.X).Spacing ?? double.PositiveInfinity, widest),
+                        (station, demand));
                 }
 
                 if (station.TiedBars?.Count > survey.Beam.Stirrups?.At(station.X).Legs)
@@ -84,11 +86,13 @@ internal sealed class WebScan(BeamSurvey survey)
         if (demand.Tension > 0)
         {
             var tension = working.Given("P", "Axial tension", demand.Tension, Unit.KiloNewton);
-            shear = working.Step("V_P", "Shear, raised to cover the concrete's loss of strength in tension", AxialInBeams.Shear(shear, tension), Unit.KiloNewton);
+            shear = working.Step("V_P", "Shear, raised to cover the concrete's loss of strength in tension",
+                AxialInBeams.Shear(shear, tension), Unit.KiloNewton);
         }
 
         var torsion = demand.Torsion > 0 ? working.Given(basis.Either("T_u", "T"), "Design torsion", demand.Torsion, Unit.KiloNewtonMetre) : 0;
-        return new WebCheck(working, basis, web, new WebForces(shear, torsion, survey.Line.Slope == 0 ? null : NetShear(working, basis, demand, d)));
+        return new WebCheck(working, basis, web,
+            new WebForces(shear, torsion, survey.Line.Slope == 0 ? null : NetShear(working, basis, demand, d)));
     }
 
     /// <summary>Where the moment may have either sign, the lesser depth and the lesser steel are taken.</summary>
@@ -97,7 +101,8 @@ internal sealed class WebScan(BeamSurvey survey)
         var (sags, hogs) = (moment.Greatest > FaceMoment.Noise, moment.Least < -FaceMoment.Noise);
         var face = hogs || (!sags && survey.Line.Frame.IsCantilever(station.Span)) ? Face.Top : Face.Bottom;
         var other = sags && hogs ? Face.Bottom : face;
-        return (Math.Min(station.EffectiveDepth(face), station.EffectiveDepth(other)), Math.Min(station.Steel(face).Continuing, station.Steel(other).Continuing));
+        return (Math.Min(station.EffectiveDepth(face), station.EffectiveDepth(other)),
+            Math.Min(station.Steel(face).Continuing, station.Steel(other).Continuing));
     }
 
     /// <summary>
@@ -114,7 +119,8 @@ internal sealed class WebScan(BeamSurvey survey)
 
         var (depth, steel) = TensionSide(station, demand.Moment);
         if (unloaded is null || unloaded.Web.EffectiveDepth.Value != depth || unloaded.Web.TensionSteel.Value != steel
-            || !ReferenceEquals(unloaded.Web.Stirrups, survey.Beam.Stirrups?.At(station.X)) || !ReferenceEquals(unloaded.Web.TiedBars, station.TiedBars))
+            || !ReferenceEquals(unloaded.Web.Stirrups, survey.Beam.Stirrups?.At(station.X))
+                || !ReferenceEquals(unloaded.Web.TiedBars, station.TiedBars))
         {
             unloaded = CheckAt(Working.Off, survey.Model.Basis, station, new WebDemand(default, 0, demand.Moment));
             capacity = unloaded.Capacity;
@@ -128,7 +134,8 @@ internal sealed class WebScan(BeamSurvey survey)
     private void Show(Working working, Basis basis, Station station, WebDemand demand, bool namesPosition)
     {
         var (from, to) = survey.ShearSections[station.Span];
-        working.Heading($"{(demand.Torsion > 0 ? "Shear and torsion" : "Shear")}: {Places.Span(station.Span)}, {Places.OfCase(demand.Case, station.X)}");
+        working.Heading($"{(demand.Torsion > 0 ? "Shear and torsion" : "Shear")}: "
+            + $"{Places.Span(station.Span)}, {Places.OfCase(demand.Case, station.X)}");
         if (Math.Abs(Math.Clamp(station.X, from, to) - station.X) > 1)
         {
             working.Note($"The forces are those of the critical section, at {Positions.Describe(Math.Clamp(station.X, from, to))}.", "22.6.2");
@@ -140,10 +147,13 @@ internal sealed class WebScan(BeamSurvey survey)
         }
 
         working.Note($"Stirrups here: {survey.Beam.Stirrups?.At(station.X).ToString() ?? "none"}.");
-        CheckAt(working, basis, station, demand).Verify(working, namesPosition ? Places.OfCase(demand.Case, station.X) : Places.Span(station.Span));
+        CheckAt(working, basis, station, demand)
+            .Verify(working, namesPosition ? Places.OfCase(demand.Case, station.X) : Places.Span(station.Span));
     }
 
-    /// <summary>The scan holds each zone to its widest spacing. One whose steel is too close together shows in no such ratio, so it is sought here.</summary>
+    /// <summary>
+    /// The scan holds each zone to its widest spacing. One whose steel is too close together shows in no such ratio, so it is sought here.
+    /// </summary>
     private void VerifyZones(Working working, Basis basis)
     {
         if (survey.Beam.Stirrups is not { Zones.Count: > 1 } stirrups)
@@ -151,7 +161,8 @@ internal sealed class WebScan(BeamSurvey survey)
             return;
         }
 
-        foreach (var zone in stirrups.Zones.Where(zone => zone.Stirrups.Legs > 2 || zone.Stirrups.Spacing < StirrupChoice.ComfortableSpacing).DistinctBy(zone => zone.Stirrups))
+        foreach (var zone in stirrups.Zones.Where(zone =>
+            zone.Stirrups.Legs > 2 || zone.Stirrups.Spacing < StirrupChoice.ComfortableSpacing).DistinctBy(zone => zone.Stirrups))
         {
             if (survey.Stations.Find(station => stirrups.At(station.X) == zone.Stirrups) is { } station)
             {

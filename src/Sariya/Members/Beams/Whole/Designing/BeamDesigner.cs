@@ -5,7 +5,8 @@ internal sealed record BeamAttempt(Beam Beam, int Failures, double ClosestSpacin
 {
     public bool IsComfortable => ClosestSpacing >= StirrupChoice.ComfortableSpacing;
 
-    public bool IsBetterThan(BeamAttempt other) => Failures == other.Failures ? !other.IsComfortable && ClosestSpacing > other.ClosestSpacing : Failures < other.Failures;
+    public bool IsBetterThan(BeamAttempt other) =>
+        Failures == other.Failures ? !other.IsComfortable && ClosestSpacing > other.ClosestSpacing : Failures < other.Failures;
 }
 
 /// <summary>
@@ -16,7 +17,9 @@ internal static class BeamDesigner
 {
     private const int MostRounds = 10;
 
-    /// <summary>The lightest stirrups that work at a comfortable spacing. Their size moves the main bars, so those are chosen anew for each.</summary>
+    /// <summary>
+    /// The lightest stirrups that work at a comfortable spacing. Their size moves the main bars, so those are chosen anew for each.
+    /// </summary>
     public static BeamAttempt Reinforce(BeamModel model)
     {
         if (model.Beam.Stirrups is { } given)
@@ -50,11 +53,15 @@ internal static class BeamDesigner
         var trial = beam with
         {
             SideFaceBars = beam.SideFaceBars ?? (needsSideBars ? StirrupChoice.SideFaceBars(cage, beam.BarDiameters) : null),
-            Stirrups = unspaced is null ? stirrups : new StirrupZones(new StirrupZone(unspaced.At(StirrupChoice.ClosestSpacing(unspaced, beam.AggregateSize)))),
+            Stirrups = unspaced is null
+                ? stirrups
+                : new StirrupZones(new StirrupZone(unspaced.At(StirrupChoice.ClosestSpacing(unspaced, beam.AggregateSize)))),
         };
-        var (chosen, survey, failures) = ChooseBars(model, trial, new SteelNeeds(model, cage), BarCatalogue.For(cage, beam.BarDiameters, stirrups.Zones.Max(zone => zone.Stirrups.Legs)));
+        var (chosen, survey, failures) = ChooseBars(model, trial, new SteelNeeds(model, cage),
+            BarCatalogue.For(cage, beam.BarDiameters, stirrups.Zones.Max(zone => zone.Stirrups.Legs)));
         var zones = unspaced is null || survey is null ? trial.Stirrups : ZoneDesigner.Design(survey, unspaced);
-        return new BeamAttempt(chosen with { Stirrups = zones }, failures, zones.Zones.Min(zone => zone.Stirrups.Spacing!.Value), survey?.IsDoublyReinforced ?? false);
+        return new BeamAttempt(chosen with { Stirrups = zones }, failures, zones.Zones.Min(zone => zone.Stirrups.Spacing!.Value),
+            survey?.IsDoublyReinforced ?? false);
     }
 
     private static (Beam Beam, BeamSurvey? Survey, int Failures) ChooseBars(BeamModel model, Beam beam, SteelNeeds needs, BarCatalogue catalogue)
@@ -71,7 +78,9 @@ internal static class BeamDesigner
             var failures = survey is null ? int.MaxValue : working.Findings.Checks.Count(check => !check.Passed);
             best = round == 0 || failures < best.Failures ? (trial, survey, failures) : best;
 
-            var lacking = failures == 0 ? [] : survey?.Shortfalls.FindAll(shortfall => beam.BarsOn(shortfall.Face) is null && needs.Add(shortfall)) ?? [];
+            var lacking = failures == 0
+                ? []
+                : survey?.Shortfalls.FindAll(shortfall => beam.BarsOn(shortfall.Face) is null && needs.Add(shortfall)) ?? [];
             if (lacking.Count == 0)
             {
                 break;

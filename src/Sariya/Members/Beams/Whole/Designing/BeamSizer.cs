@@ -19,7 +19,9 @@ internal static class BeamSizer
         ? (ModelOf(beam) is { } model ? BeamDesigner.Reinforce(model).Beam : beam)
         : Search(beam);
 
-    /// <summary>The first size that works without compression steel or crowded stirrups; failing that, the one with the fewest failures.</summary>
+    /// <summary>
+    /// The first size that works without compression steel or crowded stirrups; failing that, the one with the fewest failures.
+    /// </summary>
     private static Beam Search(Beam beam)
     {
         var models = Sizes(beam).Select(ModelOf).OfType<BeamModel>();
@@ -58,7 +60,9 @@ internal static class BeamSizer
     {
         var narrowest = beam.FireRating is { } hours ? Durability.FireSize(hours, FireClass.SimpleBeam) : 0;
         var widest = beam.EffectiveFlangeWidth ?? beam.FlangeWidth ?? double.PositiveInfinity;
-        double[] widths = beam.Width is { } given ? [given] : [.. Widths.Where(width => width >= narrowest && width <= widest).DefaultIfEmpty(Math.Min(Widths[0], widest))];
+        double[] widths = beam.Width is { } given
+            ? [given]
+            : [.. Widths.Where(width => width >= narrowest && width <= widest).DefaultIfEmpty(Math.Min(Widths[0], widest))];
         var (shallowest, deepest) = Depths(beam);
         foreach (var width in widths)
         {
@@ -77,8 +81,11 @@ internal static class BeamSizer
             return (given, given);
         }
 
-        var least = new[] { 2 * beam.FlangeDepth, 4 * beam.CompressionBarDepth, beam.EndDepth, beam.EffectiveDepth + beam.NominalCover(FireClass.SimpleBeam) + 20 }.Max() ?? 0;
-        var first = Math.Min(GreatestDepth, Numbers.RoundUp(beam.EffectiveDepth is null ? Math.Max(least, Math.Max(LeastDepth, beam.GivenSpans.Max() / GreatestSlenderness)) : least, DepthStep));
+        var least = new[] { 2 * beam.FlangeDepth, 4 * beam.CompressionBarDepth, beam.EndDepth,
+            beam.EffectiveDepth + beam.NominalCover(FireClass.SimpleBeam) + 20 }.Max() ?? 0;
+        var first = Math.Min(GreatestDepth, Numbers.RoundUp(beam.EffectiveDepth is null
+            ? Math.Max(least, Math.Max(LeastDepth, beam.GivenSpans.Max() / GreatestSlenderness))
+            : least, DepthStep));
         return (first, beam.EffectiveDepth is null ? GreatestDepth : first);
     }
 

@@ -32,7 +32,8 @@ internal sealed class FaceDesigner
             var (index, peak, least, isTension) = (RegionOf(first), points[first], 0.0, false);
             for (next = first; next < points.Count && RegionOf(next) == index; next++)
             {
-                (peak, least, isTension) = (points[next].Area > peak.Area ? points[next] : peak, Math.Max(least, points[next].Least), isTension || points[next].IsTension);
+                (peak, least, isTension) = (points[next].Area > peak.Area ? points[next] : peak, Math.Max(least, points[next].Least),
+                    isTension || points[next].IsTension);
             }
 
             regions.Add(new Region(index, first, next - 1, peak with { Least = least, IsTension = isTension }));
@@ -80,7 +81,9 @@ internal sealed class FaceDesigner
         var heaviest = catalogue.Hangers;
         foreach (var option in catalogue.From(0))
         {
-            heaviest = option.Bars.Area > heaviest.Area && CanRunThrough(option.Bars) && Fits(option.Bars, Line.LeastDepth) ? option.Bars : heaviest;
+            heaviest = option.Bars.Area > heaviest.Area && CanRunThrough(option.Bars) && Fits(option.Bars, Line.LeastDepth)
+                ? option.Bars
+                : heaviest;
         }
 
         return new BarOption(heaviest, double.PositiveInfinity);
@@ -129,7 +132,8 @@ internal sealed class FaceDesigner
 
             var extra = Extent(through.Bars, full.Bars, region);
             extras.Add(extra);
-            cost += CostOfCutting * (full.Bars.Layers.Count + full.Bars.Layers[0].Sets.Count) / 2 + Math.Max(0, full.Cost - through.Cost) * (Math.Min(extra.To, Line.Length) - Math.Max(0, extra.From));
+            cost += CostOfCutting * (full.Bars.Layers.Count + full.Bars.Layers[0].Sets.Count) / 2 + Math.Max(0, full.Cost - through.Cost)
+                * (Math.Min(extra.To, Line.Length) - Math.Max(0, extra.From));
         }
 
         return cost;
@@ -140,7 +144,9 @@ internal sealed class FaceDesigner
     {
         var (set, least) = (through.Layers[0].Sets[0], 0.97 * region.Peak.Required(0));
         var isContinuous = face == Face.Top || (Line.Frame.IsRestrained(region.Index) && Line.Frame.IsRestrained(region.Index + 1));
-        var most = face == Face.Bottom && !Line.Frame.IsCantilever(region.Index) ? through.Area * BeamCurtailment.SaggingParts(isContinuous) : double.PositiveInfinity;
+        var most = face == Face.Bottom && !Line.Frame.IsCantilever(region.Index)
+            ? through.Area * BeamCurtailment.SaggingParts(isContinuous)
+            : double.PositiveInfinity;
         var largest = face == Face.Bottom ? double.PositiveInfinity
             : region.Index == 0 ? LargestToBend(Side.Left)
             : region.Index == Line.Spans.Length ? LargestToBend(Side.Right)
@@ -161,7 +167,8 @@ internal sealed class FaceDesigner
 
             var count = outer.Sets[outer.Sets[0].Diameter == set.Diameter ? 0 : 1].Count;
             var isSymmetric = set.Count % 2 == 0 || count % 2 == 1;
-            if (count >= set.Count && isSymmetric && bars.Count > set.Count && Suffices(bars, needs.FurtherIn(bars), region.Peak) && Fits(bars, Line.DepthAt(region.Peak.X)))
+            if (count >= set.Count && isSymmetric && bars.Count > set.Count && Suffices(bars, needs.FurtherIn(bars), region.Peak)
+                && Fits(bars, Line.DepthAt(region.Peak.X)))
             {
                 return option;
             }
@@ -174,7 +181,8 @@ internal sealed class FaceDesigner
     private Extra Extent(Bars through, Bars full, Region region)
     {
         var (alone, together) = (needs.FurtherIn(through), needs.FurtherIn(full));
-        var (development, depth) = (Bond.DevelopmentLength(model.Basis, full.Largest), Line.GreatestDepth - Math.Min(needs.Cage.Inset + 5, Line.StatedInset ?? Line.GreatestDepth));
+        var (development, depth) = (Bond.DevelopmentLength(model.Basis, full.Largest),
+            Line.GreatestDepth - Math.Min(needs.Cage.Inset + 5, Line.StatedInset ?? Line.GreatestDepth));
         var extension = BeamCurtailment.Extension(depth, full.Largest).Value;
         var (from, to) = (double.PositiveInfinity, double.NegativeInfinity);
         for (var i = region.First; i <= region.Last; i++)
@@ -194,7 +202,8 @@ internal sealed class FaceDesigner
 
         if (face == Face.Top && through.Area * BeamCurtailment.HoggingParts < full.Area)
         {
-            foreach (var inflection in model.Grid.Inflections.Where(point => point.Face == face && point.Span + (point.Tension == Side.Left ? 0 : 1) == region.Index))
+            foreach (var inflection in model.Grid.Inflections.Where(point =>
+                point.Face == face && point.Span + (point.Tension == Side.Left ? 0 : 1) == region.Index))
             {
                 var beyond = BeamCurtailment.BeyondInflection(depth, full.Largest, Line.Spans[inflection.Span].Clear).Value;
                 (from, to) = (Math.Min(from, inflection.X - beyond), Math.Max(to, inflection.X + beyond));
@@ -233,13 +242,15 @@ internal sealed class FaceDesigner
     private RunOfBars RunOf(Bars through, Extra extra)
     {
         var set = through.Layers[0].Sets[0];
-        BarSet[] outer = [.. extra.Full.Layers[0].Sets.Select(own => own.Diameter == set.Diameter ? own with { Count = own.Count - set.Count } : own).Where(own => own.Count > 0)];
+        BarSet[] outer = [.. extra.Full.Layers[0].Sets.Select(own =>
+            own.Diameter == set.Diameter ? own with { Count = own.Count - set.Count } : own).Where(own => own.Count > 0)];
         var bars = new Bars([.. outer.Length > 0 ? [new BarLayer(outer)] : (BarLayer[])[], .. extra.Full.Layers.Skip(1)]);
 
         var from = extra.From < Line.Bearings[0].Right + LeastBreak / 2 ? (double?)null : Line.SetOut(extra.From, Step, Side.Left);
         var to = extra.To > Line.Bearings[^1].Left - LeastBreak / 2 ? (double?)null : Line.SetOut(extra.To, Step, Side.Right);
         var room = Line.GreatestDepth;
-        var bends = model.Beam.BendUp && face == Face.Bottom && from > room && to < Line.Length - room && Line.LeastDepth >= 4 * needs.Cage.Centroid(extra.Full) + 100;
+        var bends = model.Beam.BendUp && face == Face.Bottom && from > room && to < Line.Length - room
+            && Line.LeastDepth >= 4 * needs.Cage.Centroid(extra.Full) + 100;
         return new RunOfBars(bars, from, to, outer.Length > 0 ? 0 : 1, bends);
     }
 

@@ -48,7 +48,8 @@ internal sealed class SteelNeeds
 
         var all = On(shortfall.Face);
         var after = all.FindIndex(point => point.X > shortfall.X);
-        all.Insert(after < 0 ? all.Count : after, new SteelPoint(model.Line.SpanAt(shortfall.X), shortfall.X, 0, 0, shortfall.Area, IsTension: false));
+        all.Insert(after < 0 ? all.Count : after,
+            new SteelPoint(model.Line.SpanAt(shortfall.X), shortfall.X, 0, 0, shortfall.Area, IsTension: false));
         return true;
     }
 
@@ -70,7 +71,8 @@ internal sealed class SteelNeeds
         // The lever arm shortens twice over as the bars move in: with d, and with the deeper stress block.
         var growth = 1 / (d * (1 - (model.Basis.IsLimitState && area < balanced ? 0.4 * area / balanced : 0.1)));
         var minimum = BeamDetailing.MinimumSteel(Working.Off, model.Basis, Cage.Width, depth - Math.Min(Cage.Inset + 5, nominalInset)).Value;
-        var compression = Math.Max(double.IsFinite(need.Compression.Value) ? need.Compression.Value : 0, model.Basis.IsLimitState ? Rounding * area - balanced : 0);
+        var compression = Math.Max(double.IsFinite(need.Compression.Value) ? need.Compression.Value : 0,
+            model.Basis.IsLimitState ? Rounding * area - balanced : 0);
         return (new SteelPoint(point.Span, point.X, area, growth, minimum, IsTension: true), compression);
     }
 }

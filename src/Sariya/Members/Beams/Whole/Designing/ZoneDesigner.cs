@@ -44,11 +44,13 @@ internal static class ZoneDesigner
                 var from = first <= start ? start : line.SetOut(Math.Max(first, start + ShortestZone), Step, Side.Right);
                 var to = last >= end ? end : line.SetOut(Math.Min(last, end - ShortestZone), Step, Side.Left);
                 var (left, right) = (Math.Min(middle, Least(limits, start, from)), Math.Min(middle, Least(limits, to, end)));
-                var count = (from - start) / left + (to - from) / middle + (end - to) / right + LeastSaving * ((from > start ? 1 : 0) + (to < end ? 1 : 0));
+                var count = (from - start) / left + (to - from) / middle + (end - to) / right + LeastSaving
+                    * ((from > start ? 1 : 0) + (to < end ? 1 : 0));
                 if (to - from >= Math.Max(ShortestZone, 2 * middle) && count < fewest - 1e-9)
                 {
                     fewest = count;
-                    best = [.. from > start ? [(left, from)] : ((double, double)[])[], .. to < end ? [(middle, to), (right, best[^1].To)] : ((double, double)[])[(middle, best[^1].To)]];
+                    best = [.. from > start ? [(left, from)] : ((double, double)[])[],
+                        .. to < end ? [(middle, to), (right, best[^1].To)] : ((double, double)[])[(middle, best[^1].To)]];
                 }
             }
         }
@@ -93,7 +95,8 @@ internal static class ZoneDesigner
     }
 
     /// <summary>The lengths over which a spacing is allowed.</summary>
-    private static IEnumerable<(double From, double To)> Clear(List<(double From, double To, double Spacing)> limits, double spacing, double start, double end)
+    private static IEnumerable<(double From, double To)> Clear(List<(double From, double To, double Spacing)> limits, double spacing,
+        double start, double end)
     {
         foreach (var limit in limits)
         {

@@ -15,7 +15,10 @@ internal sealed class BeamDetail(Beam beam, BeamLine line, IReadOnlyList<Schedul
 
     public override IReadOnlyList<ScheduledBar> Schedule => rows;
 
-    /// <summary>Of the web and any isolated flange, from end to end. A slab that forms the flange is measured with the slab, but for the strip over the web.</summary>
+    /// <summary>
+    /// Of the web and any isolated flange, from end to end. A slab that forms the flange is measured with the slab, but for the strip over
+    /// the web.
+    /// </summary>
     public override Quantities Quantities
     {
         get
@@ -24,7 +27,8 @@ internal sealed class BeamDetail(Beam beam, BeamLine line, IReadOnlyList<Schedul
             var isIsolated = beam.Shape is BeamShape.IsolatedT or BeamShape.IsolatedL;
             var outstands = isIsolated ? (beam.FlangeWidth ?? beam.EffectiveFlangeWidth)!.Value - line.Width : 0;
             var inSlab = isIsolated ? 0 : (beam.Shape == BeamShape.L ? 1 : 2) * (beam.FlangeDepth ?? 0);
-            return new Quantities(length * (line.Width * depth + outstands * (beam.FlangeDepth ?? 0)), line.Spans.Sum(span => span.Clear) * (line.Width + outstands + 2 * depth - inSlab));
+            return new Quantities(length * (line.Width * depth + outstands * (beam.FlangeDepth ?? 0)),
+                line.Spans.Sum(span => span.Clear) * (line.Width + outstands + 2 * depth - inSlab));
         }
     }
 
@@ -33,7 +37,8 @@ internal sealed class BeamDetail(Beam beam, BeamLine line, IReadOnlyList<Schedul
         get
         {
             yield return ("Section", $"{Size}, {beam.Concrete}, {beam.Steel}; nominal cover {Unit.Millimetre.Format(Cover)}");
-            yield return ("Positions", $"in metres from {(line.Supports[0] == Support.Free ? "the left tip" : "the centre of the first support")}");
+            yield return ("Positions",
+                $"in metres from {(line.Supports[0] == Support.Free ? "the left tip" : "the centre of the first support")}");
             yield return ("Bottom bars", $"{beam.BottomBars?.ToString() ?? "none"}");
             yield return ("Top bars", $"{beam.TopBars?.ToString() ?? "none"}");
             yield return ("Stirrups", beam.Stirrups is { } stirrups ? $"{stirrups}; closed, {beam.StirrupSteel ?? beam.Steel}" : "none");
@@ -45,7 +50,8 @@ internal sealed class BeamDetail(Beam beam, BeamLine line, IReadOnlyList<Schedul
             var bars = new BeamSchedule(Survey()).Bars;
             if (bars.Exists(bar => bar.Piece?.Layer > 0))
             {
-                yield return ("Layers", $"spacer bars of {Unit.Millimetre.Format(line.CageAt(0, 0).Spacer(bars.Max(bar => bar.Set.Diameter)))} between layers");
+                yield return ("Layers",
+                    $"spacer bars of {Unit.Millimetre.Format(line.CageAt(0, 0).Spacer(bars.Max(bar => bar.Set.Diameter)))} between layers");
             }
 
             if (line.HasUnlimitedRoom(Side.Left) || line.HasUnlimitedRoom(Side.Right))
@@ -57,12 +63,15 @@ internal sealed class BeamDetail(Beam beam, BeamLine line, IReadOnlyList<Schedul
             if (splices.Count > 0)
             {
                 yield return ("Splices", string.Join("; ", splices.Select(bar =>
-                    $"marks {bar.Mark - 1} and {bar.Mark} {(bar.Lap > 0 ? $"lap {Unit.Millimetre.Format(bar.Lap.Value)} from" : "are coupled at")} {Positions.Describe(bar.From)}")));
+                    $"marks {bar.Mark - 1} and {bar.Mark} "
+                        + $"{(bar.Lap > 0 ? $"lap {Unit.Millimetre.Format(bar.Lap.Value)} from" : "are coupled at")} "
+                        + $"{Positions.Describe(bar.From)}")));
             }
         }
     }
 
-    private string Size => $"{Numbers.Format(line.Width)} x {Numbers.Format(beam.Depth!.Value)}{(beam.EndDepth is { } end ? $" to {Numbers.Format(end)}" : "")}";
+    private string Size =>
+        $"{Numbers.Format(line.Width)} x {Numbers.Format(beam.Depth!.Value)}{(beam.EndDepth is { } end ? $" to {Numbers.Format(end)}" : "")}";
 
     public override IEnumerable<Drawing> Draw(Paper paper)
     {
@@ -71,7 +80,8 @@ internal sealed class BeamDetail(Beam beam, BeamLine line, IReadOnlyList<Schedul
         var sections = new BeamSectionViews(surveyed, schedule);
         var count = (int)Math.Ceiling(line.Spans.Length / (double)SpansInView);
         var parts = Enumerable.Range(0, count)
-            .Select(i => new BeamElevation(line, schedule, sections.Cuts, i * line.Spans.Length / count, (i + 1) * line.Spans.Length / count - 1)).ToList();
+            .Select(i => new BeamElevation(line, schedule, sections.Cuts, i * line.Spans.Length / count,
+                (i + 1) * line.Spans.Length / count - 1)).ToList();
         var longest = parts.Select(part => part.Extent).MaxBy(extent => extent.Width);
         foreach (var part in parts)
         {
@@ -90,7 +100,8 @@ internal sealed class BeamDetail(Beam beam, BeamLine line, IReadOnlyList<Schedul
             .Concat(bars.Runs.Where(run => !run.IsThrough).OrderByDescending(run => run.Bars.Area).Take(1).Select(run => $"{run.Bars} extra")));
 
     /// <summary>The closest stirrups, and the widest spacing.</summary>
-    private static string Describe(StirrupZones? stirrups) => stirrups?.Zones.Select(zone => zone.Stirrups).OrderBy(one => one.Spacing).ToList() switch
+    private static string Describe(StirrupZones? stirrups) =>
+        stirrups?.Zones.Select(zone => zone.Stirrups).OrderBy(one => one.Spacing).ToList() switch
     {
         [var closest, .., { Spacing: { } widest }] when widest > closest.Spacing => $"{closest} to {Numbers.Exact(widest)}",
         [var only, ..] => $"{only}",

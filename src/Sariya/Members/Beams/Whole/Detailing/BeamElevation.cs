@@ -6,9 +6,13 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
     /// <summary>In mm of paper.</summary>
     private const double RowPitch = 7;
 
-    private readonly double left = first == 0 ? schedule.Bars.Select(bar => bar.From).Append(line.Bearings[0].Left).Min() : line.Bearings[first].Left;
+    private readonly double left = first == 0
+        ? schedule.Bars.Select(bar => bar.From).Append(line.Bearings[0].Left).Min()
+        : line.Bearings[first].Left;
 
-    private readonly double right = last == line.Spans.Length - 1 ? schedule.Bars.Select(bar => bar.To).Append(line.Bearings[^1].Right).Max() : line.Bearings[last + 1].Right;
+    private readonly double right = last == line.Spans.Length - 1
+        ? schedule.Bars.Select(bar => bar.To).Append(line.Bearings[^1].Right).Max()
+        : line.Bearings[last + 1].Right;
 
     public string Title => last - first + 1 == line.Spans.Length ? "Elevation"
         : first == last ? $"Elevation of span {first + 1}"
@@ -27,7 +31,8 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
             drawing.Bar(bar.Piece is null ? Pen.SecondaryBar : Pen.MainBar with { Width = 0.3 }, Clipped(CentreLine(bar)), 4 * bar.Set.Diameter);
         }
 
-        var soffit = Math.Min(-line.GreatestDepth - drawing.Mm(4), bars.SelectMany(bar => bar.Path).Select(point => point.Y).DefaultIfEmpty().Min());
+        var soffit = Math.Min(-line.GreatestDepth - drawing.Mm(4),
+            bars.SelectMany(bar => bar.Path).Select(point => point.Y).DefaultIfEmpty().Min());
         DrawStirrups(drawing, soffit - drawing.Mm(10));
         var top = PullOut(drawing, bars.Where(bar => bar.Piece?.Face != Face.Bottom), drawing.Mm(10), direction: 1);
         var bottom = PullOut(drawing, bars.Where(bar => bar.Piece?.Face == Face.Bottom), soffit - drawing.Mm(16), direction: -1);
@@ -81,7 +86,8 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
                 drawing.Line(Pen.Link, new Point(x, line.Cover - line.DepthAt(x)), new Point(x, -line.Cover));
             }
 
-            drawing.Range(new Point(zone.From, level), new Point(zone.To, level), $"{zone.Count} nos {zone.Stirrups.Diameter} @ {Numbers.Exact(zone.Stirrups.Spacing!.Value)}", zone.Mark);
+            drawing.Range(new Point(zone.From, level), new Point(zone.To, level),
+                $"{zone.Count} nos {zone.Stirrups.Diameter} @ {Numbers.Exact(zone.Stirrups.Spacing!.Value)}", zone.Mark);
         }
     }
 
@@ -92,7 +98,8 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
         List<List<MarkedBar>> rows = [];
         foreach (var bar in bars)
         {
-            var row = rows.FindIndex(taken => taken.TrueForAll(other => bar.From > other.To + drawing.Mm(6) || bar.To < other.From - drawing.Mm(6)));
+            var row = rows.FindIndex(taken =>
+                taken.TrueForAll(other => bar.From > other.To + drawing.Mm(6) || bar.To < other.From - drawing.Mm(6)));
             if (row < 0)
             {
                 row = rows.Count;
@@ -120,7 +127,8 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
     private void SetOut(Drawing drawing, List<MarkedBar> bars, Face face, double level, double offset)
     {
         var onFace = bars.FindAll(bar => bar.Piece?.Face == face);
-        var ends = onFace.SelectMany(bar => new[] { bar.Piece!.Start, bar.Piece.End }).Where(end => end.Kind != EndKind.Anchored).Select(end => end.At)
+        var ends = onFace.SelectMany(bar => new[] { bar.Piece!.Start, bar.Piece.End }).Where(end => end.Kind != EndKind.Anchored)
+            .Select(end => end.At)
             .Concat(onFace.Where(bar => bar.IsSpliced).Select(bar => bar.From)).Where(x => x > left && x < right).ToList();
         var centres = Bearings.Select(bearing => bearing.Centre).ToList();
         if (ends.Count > 0)
@@ -159,7 +167,8 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
         {
             path.AddRange(path.Count == 0 ? [Within(from), Within(to)] : [Within(to)]);
 
-            Point Within(Point point) => Math.Clamp(point.X, left, right) is var x && x != point.X ? from + (to - from) * ((x - from.X) / (to.X - from.X)) : point;
+            Point Within(Point point) =>
+                Math.Clamp(point.X, left, right) is var x && x != point.X ? from + (to - from) * ((x - from.X) / (to.X - from.X)) : point;
         }
 
         return path;

@@ -33,7 +33,9 @@ internal sealed class BeamSchedule
         (this.survey, steel) = (survey, survey.Beam.Steel);
         foreach (var piece in survey.Layout.All)
         {
-            var purpose = piece.Start.Kind == EndKind.BentUp ? "Bent-up bars" : $"{(piece.Face == Face.Top ? "Top" : "Bottom")} {(piece.IsThrough ? "through" : "extra")} bars";
+            var purpose = piece.Start.Kind == EndKind.BentUp
+                ? "Bent-up bars"
+                : $"{(piece.Face == Face.Top ? "Top" : "Bottom")} {(piece.IsThrough ? "through" : "extra")} bars";
             Add(piece.Layer > 0 ? $"{purpose}, layer {piece.Layer + 1}" : purpose, piece, piece.Set, PathOf(piece));
         }
 
@@ -90,7 +92,8 @@ internal sealed class BeamSchedule
 
     /// <summary>Plain bars are hooked at each end that has no bend (26.2.2.1). The hooks are not counted as anchorage.</summary>
     private OpenBar ShapeOf(List<Point> path) =>
-        new([.. path.Select(point => point - path[0])], steel.IsDeformed ? 0 : (path[0].X == path[1].X ? 0 : 1) + (path[^1].X == path[^2].X ? 0 : 1));
+        new([.. path.Select(point => point - path[0])],
+            steel.IsDeformed ? 0 : (path[0].X == path[1].X ? 0 : 1) + (path[^1].X == path[^2].X ? 0 : 1));
 
     private void Add(string purpose, BarPiece? piece, BarSet set, List<Point> path)
     {
@@ -170,8 +173,10 @@ internal sealed class BeamSchedule
             var cage = Line.CageAt((start + end) / 2, stirrups.Diameter);
             var (inside, purpose) = (Math.Round(cage.Depth - 2 * cage.Inset), Line.Slope == 0 ? "Stirrups" : Varying(cage, end - start));
             var outer = Count(purpose, count, stirrups, new ClosedLink(cage.ClearWidth, inside));
-            var legs = stirrups.Legs == 2 ? [] : cage.InnerLegs(stirrups.Legs, [.. cage.Place(survey.Layout.BarsAt(Face.Bottom, start) is { } bars ? new Bars(bars.Layers[0]) : null, isTop: false)]);
-            int[] inner = [.. legs.Chunk(2).Select(pair => Count("Inner " + purpose.ToLowerInvariant(), count, stirrups, pair is [var first, var second]
+            var legs = stirrups.Legs == 2 ? [] : cage.InnerLegs(stirrups.Legs,
+                [.. cage.Place(survey.Layout.BarsAt(Face.Bottom, start) is { } bars ? new Bars(bars.Layers[0]) : null, isTop: false)]);
+            int[] inner = [.. legs.Chunk(2)
+                .Select(pair => Count("Inner " + purpose.ToLowerInvariant(), count, stirrups, pair is [var first, var second]
                 ? new ClosedLink(Math.Max(10, Math.Round(second - first - stirrups.Diameter)), inside)
                 : OpenBar.Straight(inside + 2 * stirrups.Diameter, hooks: 2)))];
             Zones.Add(new MarkedZone(outer, stirrups, count, start, end, inner));
@@ -181,13 +186,15 @@ internal sealed class BeamSchedule
     private string Varying(Cage cage, double length)
     {
         var (mean, change) = (cage.Depth - 2 * cage.Inset, Line.Slope * length / 2);
-        return $"Stirrups, at their mean depth: it varies evenly from {Numbers.Exact(Math.Round(mean - change))} to {Numbers.Exact(Math.Round(mean + change))}";
+        return $"Stirrups, at their mean depth: "
+            + $"it varies evenly from {Numbers.Exact(Math.Round(mean - change))} to {Numbers.Exact(Math.Round(mean + change))}";
     }
 
     /// <summary>Adds to the mark of the same shape, or starts one.</summary>
     private int Count(string purpose, int count, Stirrups stirrups, BarShape shape)
     {
-        var index = Rows.FindIndex(row => row.Diameter == stirrups.Diameter && row.Purpose == purpose && row.Shape.Dimensions.SequenceEqual(shape.Dimensions));
+        var index = Rows.FindIndex(row =>
+            row.Diameter == stirrups.Diameter && row.Purpose == purpose && row.Shape.Dimensions.SequenceEqual(shape.Dimensions));
         if (index < 0)
         {
             Rows.Add(new ScheduledBar(Rows.Count + 1, purpose, count, stirrups.Diameter, survey.Beam.StirrupSteel ?? steel, shape));

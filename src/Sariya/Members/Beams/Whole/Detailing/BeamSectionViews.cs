@@ -16,7 +16,8 @@ internal sealed class BeamSectionViews
         Dictionary<string, string> letters = [];
         foreach (var x in Places().Order())
         {
-            var look = $"{string.Join(',', BarsAt(x).Select(bar => bar.Mark))} {ZoneAt(x)?.Mark} {string.Join(',', ZoneAt(x)?.InnerMarks ?? [])} {ZoneAt(x)?.Stirrups} {survey.Line.DepthAt(x)}";
+            var (marks, zone) = (string.Join(',', BarsAt(x).Select(bar => bar.Mark)), ZoneAt(x));
+            var look = $"{marks} {zone?.Mark} {string.Join(',', zone?.InnerMarks ?? [])} {zone?.Stirrups} {survey.Line.DepthAt(x)}";
             if (letters.TryAdd(look, $"{(char)('A' + letters.Count % 26)}{(letters.Count < 26 ? "" : letters.Count / 26)}"))
             {
                 distinct.Add(new SectionCut(x, letters[look]));
@@ -32,7 +33,8 @@ internal sealed class BeamSectionViews
     {
         var (cage, zone) = (survey.CageAt(cut.X), ZoneAt(cut.X));
         var view = new CrossSectionView(cage, survey.Beam, zone?.Stirrups, [.. Callouts(cage, cut.X)]) { StirrupMark = zone?.Mark };
-        return Drawing.ToScale($"Section {cut.Letter}-{cut.Letter}", view.Extent, paper with { Height = Math.Min(paper.Height, 70), FinestScale = 15 }, drawing =>
+        return Drawing.ToScale($"Section {cut.Letter}-{cut.Letter}", view.Extent,
+            paper with { Height = Math.Min(paper.Height, 70), FinestScale = 15 }, drawing =>
         {
             view.Draw(drawing);
             foreach (var (mark, i) in (zone?.InnerMarks ?? []).Select((mark, i) => (mark, i)))
@@ -92,7 +94,9 @@ internal sealed class BeamSectionViews
                 {
                     var (y, reach) = (cage.Depth / 2 + schedule.Level(face, bar.Piece!.Inset, x), (cage.ClearWidth - bar.Set.Diameter) / 2);
                     yield return new BarCallout([.. placed.Where(one => one.First == bar).Select(one => new BarPosition(
-                        layer.Key == 0 && across.Count > 1 && (one == placed[0] || one == placed[^1]) ? Math.Sign(one.Second.X) * reach : one.Second.X, y, bar.Set.Diameter))], $"{bar.Set}", bar.Mark);
+                        layer.Key == 0 && across.Count > 1 && (one == placed[0] || one == placed[^1])
+                            ? Math.Sign(one.Second.X) * reach
+                            : one.Second.X, y, bar.Set.Diameter))], $"{bar.Set}", bar.Mark);
                 }
             }
         }
@@ -100,7 +104,8 @@ internal sealed class BeamSectionViews
         var sides = cage.PlaceOnSides(survey.Beam.SideFaceBars, survey.Layout.BarsAt(Face.Bottom, x), survey.Layout.BarsAt(Face.Top, x)).ToList();
         foreach (var bar in present.Where(bar => bar.Piece is null))
         {
-            yield return new BarCallout(sides.FindAll(side => side.Diameter == bar.Set.Diameter), $"{bar.Set.Count / 2}-{bar.Set.Diameter} each face", bar.Mark);
+            yield return new BarCallout(sides.FindAll(side => side.Diameter == bar.Set.Diameter),
+                $"{bar.Set.Count / 2}-{bar.Set.Diameter} each face", bar.Mark);
         }
     }
 }

@@ -7,7 +7,8 @@ internal static class LoadingSketch
     private const double ArrowHeight = 12;
     private const double Margin = 24;
 
-    public static Drawing Draw(Paper paper, BeamLine line, BeamLoading loading) => Drawing.Diagram("Loading (kN/m, kN; spans in m)", paper, drawing =>
+    public static Drawing Draw(Paper paper, BeamLine line, BeamLoading loading) =>
+        Drawing.Diagram("Loading (kN/m, kN; spans in m)", paper, drawing =>
     {
         var scale = (paper.Width - 2 * Margin) / line.Length;
         drawing.Line(Pen.Concrete with { Width = 0.7 }, new Point(0, 0), new Point(line.Length * scale, 0));
@@ -23,7 +24,8 @@ internal static class LoadingSketch
         }
 
         var level = 1.5;
-        foreach (var (name, loads) in new[] { ("Dead", loading.Dead), ("Live", loading.Live), ("Factored", loading.Factored) }.Where(kind => kind.Item2.Count > 0))
+        foreach (var (name, loads) in new[] { ("Dead", loading.Dead), ("Live", loading.Live),
+            ("Factored", loading.Factored) }.Where(kind => kind.Item2.Count > 0))
         {
             drawing.Text(new Point(-5, level + BandHeight / 2), name, TextAlign.Right);
             DrawBand(drawing, line, loads, scale, level);
@@ -33,7 +35,8 @@ internal static class LoadingSketch
 
     private static void DrawBand(Drawing drawing, BeamLine line, List<SpanLoad> loads, double scale, double level)
     {
-        var profiles = line.Spans.Select((span, i) => Profile(span, loads.FindAll(load => load.Span == i && !load.IsPoint))).Where(profile => profile.Count > 0).ToList();
+        var profiles = line.Spans.Select((span, i) => Profile(span, loads.FindAll(load => load.Span == i && !load.IsPoint)))
+            .Where(profile => profile.Count > 0).ToList();
         var greatest = profiles.SelectMany(profile => profile).Select(point => point.Y).Append(1e-9).Max();
         foreach (var profile in profiles)
         {
@@ -48,7 +51,8 @@ internal static class LoadingSketch
         {
             var foot = new Point((line.Spans[load.Span].Start + load.From) * scale, level);
             drawing.Arrow(Pen.Load with { Width = 0.4 }, foot + new Point(0, ArrowHeight), foot);
-            drawing.Note(foot + new Point(0, ArrowHeight), foot + new Point(0, ArrowHeight + 2.2), Cells.Of(load.Start, Unit.KiloNewton), TextAlign.Centre);
+            drawing.Note(foot + new Point(0, ArrowHeight), foot + new Point(0, ArrowHeight + 2.2), Cells.Of(load.Start, Unit.KiloNewton),
+                TextAlign.Centre);
         }
     }
 

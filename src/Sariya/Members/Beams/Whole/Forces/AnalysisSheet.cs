@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>Sets out a beam's analysis so that a reader can verify it: the loads, then the support moments and reactions of each part of them.</summary>
+/// <summary>
+/// Sets out a beam's analysis so that a reader can verify it: the loads, then the support moments and reactions of each part of them.
+/// </summary>
 internal static class AnalysisSheet
 {
     public static void Show(Working working, Basis basis, BeamLine line, BeamLoading loading, PatternEnvelope elastic)
@@ -11,7 +13,8 @@ internal static class AnalysisSheet
         }
 
         var factor = LoadFactors.Of(basis);
-        working.Table($"Loads on the effective spans, placed from the left end of each; design loads are {Numbers.Exact(factor)} times service loads",
+        working.Table($"Loads on the effective spans, placed from the left end of each; "
+            + $"design loads are {Numbers.Exact(factor)} times service loads",
             ["Span", "Load", "From (m)", "To (m)", "Value", "Design total (kN)"],
             from kind in new[] { ("Dead", loading.Dead, factor), ("Live", loading.Live, factor), ("Factored", loading.Factored, 1) }
             from load in kind.Item2
@@ -22,11 +25,13 @@ internal static class AnalysisSheet
         working.Heading("Analysis");
         working.Note(line.Slope == 0
             ? "Linear elastic analysis on unyielding supports, with one stiffness throughout. Sagging moments are positive."
-            : "Linear elastic analysis on unyielding supports, with the stiffness varying as the cube of the depth. Sagging moments are positive.", "22.1");
+            : "Linear elastic analysis on unyielding supports, with the stiffness varying as the cube of the depth. "
+                + "Sagging moments are positive.", "22.1");
         List<(string Name, BeamResponse Response)> cases =
         [
             (loading.Factored.Count > 0 ? "Fixed loads" : "Dead", elastic.Dead),
-            .. elastic.Live.Select((response, span) => ($"Live on span {span + 1}", response)).Where((_, span) => elastic.Live[span].Spans[span].Total > 0),
+            .. elastic.Live.Select((response, span) => ($"Live on span {span + 1}", response))
+                .Where((_, span) => elastic.Live[span].Spans[span].Total > 0),
         ];
         foreach (var supports in Enumerable.Range(0, line.Supports.Length).Where(i => line.Supports[i] != Support.Free).Chunk(7))
         {
@@ -39,15 +44,18 @@ internal static class AnalysisSheet
         }
     }
 
-    private static void ShowSupports(Working working, BeamLine line, PatternEnvelope elastic, List<(string Name, BeamResponse Response)> cases, int[] supports)
+    private static void ShowSupports(Working working, BeamLine line, PatternEnvelope elastic,
+        List<(string Name, BeamResponse Response)> cases, int[] supports)
     {
         string[] heads = ["Design load", .. supports.Select(i => $"Support {i + 1}")];
         if (line.Supports is not [Support.Simple, Support.Simple])
         {
             working.Table("Moments at the supports (kNm)", heads,
                 [
-                    .. cases.Select(one => (IReadOnlyList<string>)[one.Name, .. supports.Select(i => Cells.Of(MomentAt(one.Response, i), Unit.KiloNewtonMetre))]),
-                    ["Greatest hogging", .. supports.Select(i => Cells.Of(cases.Select((one, n) => Math.Min(n == 0 ? double.PositiveInfinity : 0, MomentAt(one.Response, i))).Sum(), Unit.KiloNewtonMetre))],
+                    .. cases.Select(one =>
+                        (IReadOnlyList<string>)[one.Name, .. supports.Select(i => Cells.Of(MomentAt(one.Response, i), Unit.KiloNewtonMetre))]),
+                    ["Greatest hogging", .. supports.Select(i => Cells.Of(cases.Select((one, n) =>
+                        Math.Min(n == 0 ? double.PositiveInfinity : 0, MomentAt(one.Response, i))).Sum(), Unit.KiloNewtonMetre))],
                 ]);
         }
 

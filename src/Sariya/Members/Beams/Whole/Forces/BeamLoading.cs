@@ -59,7 +59,8 @@ internal sealed class BeamLoading
         var area = width * working.Name("D", "Overall depth", line.LeastDepth, Unit.Millimetre);
         if (beam.Shape is BeamShape.IsolatedT or BeamShape.IsolatedL)
         {
-            area += (working.Name("b_a", "Actual width of flange", (beam.FlangeWidth ?? beam.EffectiveFlangeWidth)!.Value, Unit.Millimetre) - width)
+            area += (working.Name("b_a", "Actual width of flange", (beam.FlangeWidth ?? beam.EffectiveFlangeWidth)!.Value,
+                Unit.Millimetre) - width)
                 * working.Name("D_f", "Thickness of flange", beam.FlangeDepth!.Value, Unit.Millimetre);
         }
         else if (beam.IsFlanged)
@@ -80,12 +81,14 @@ internal sealed class BeamLoading
 
     private Term Wall() => beam.WallHeight is not { } height ? 0 : working.Step("g_w", "Weight of the wall",
         working.Name("gamma_w", "Unit weight of the wall", beam.WallUnitWeight ?? Brickwork, Unit.KiloNewtonPerCubicMetre)
-        * working.Name("t_w", "Thickness of the wall", beam.WallThickness!.Value, Unit.Millimetre) * working.Name("h_w", "Height of the wall", height, Unit.Metre), PerMetre);
+        * working.Name("t_w", "Thickness of the wall", beam.WallThickness!.Value, Unit.Millimetre)
+            * working.Name("h_w", "Height of the wall", height, Unit.Metre), PerMetre);
 
     private void AddSlab(CarriedSlab slab, int number, List<Term> uniformDead, List<Term> uniformLive)
     {
         var dead = working.Step($"p_g{number}", $"Dead load of slab {number}",
-            unitWeight * working.Name("t", "Thickness of the slab", slab.Thickness, Unit.Millimetre) + working.Name("p_f", "Finishes", slab.FinishLoad ?? 0, Pressure), Pressure);
+            unitWeight * working.Name("t", "Thickness of the slab", slab.Thickness, Unit.Millimetre)
+                + working.Name("p_f", "Finishes", slab.FinishLoad ?? 0, Pressure), Pressure);
         var live = working.Name($"p_q{number}", $"Live load on slab {number}", slab.LiveLoad, Pressure);
         var (first, last) = slab.Span is { } only ? (only - 1, only - 1) : (0, line.Spans.Length - 1);
         if (slab.PanelWidth is { } panel)
@@ -98,9 +101,13 @@ internal sealed class BeamLoading
             return;
         }
 
-        var reach = working.Name("a", slab.Projection is null ? "Tributary width" : "Projection", (slab.TributaryWidth ?? slab.Projection)!.Value, Unit.Metre);
-        var (g, q) = (working.Step($"g_s{number}", "Its dead load on the beam", dead * reach, PerMetre), working.Step($"q_s{number}", "Its live load on the beam", live * reach, PerMetre));
-        var torque = slab.Projection is null ? 0 : working.Step($"t_s{number}", "Its torque on each metre of beam, in kNm", (g + q) * (reach + width) / 2, Unit.KiloNewton).Value;
+        var reach = working.Name("a", slab.Projection is null ? "Tributary width" : "Projection",
+            (slab.TributaryWidth ?? slab.Projection)!.Value, Unit.Metre);
+        var (g, q) = (working.Step($"g_s{number}", "Its dead load on the beam", dead * reach, PerMetre),
+            working.Step($"q_s{number}", "Its live load on the beam", live * reach, PerMetre));
+        var torque = slab.Projection is null
+            ? 0
+            : working.Step($"t_s{number}", "Its torque on each metre of beam, in kNm", (g + q) * (reach + width) / 2, Unit.KiloNewton).Value;
         for (var span = first; span <= last; span++)
         {
             TorquePerLength[span] += torque;
@@ -151,7 +158,8 @@ internal sealed class BeamLoading
             var x = OriginOf(load.Span) + load.At;
             var span = load.Span - 1 ?? line.SpanAt(x);
             var at = Math.Clamp(x - line.Spans[span].Start, 0, line.Spans[span].Length);
-            foreach (var (loads, force) in (ReadOnlySpan<(List<SpanLoad>, double?)>)[(Dead, load.DeadLoad), (Live, load.LiveLoad), (Factored, load.FactoredLoad)])
+            foreach (var (loads, force) in (ReadOnlySpan<(List<SpanLoad>, double?)>)[(Dead, load.DeadLoad), (Live, load.LiveLoad),
+                (Factored, load.FactoredLoad)])
             {
                 if (force > 0)
                 {

@@ -101,5 +101,6 @@ internal sealed class DemandGrid
         return lowest == first ? double.NegativeInfinity : Points[lowest].X;
     }
 
-    private static double Bending(in SectionMoments moments, Face face) => (face == Face.Bottom ? moments.Range.Greatest : -moments.Range.Least) - FaceMoment.Noise;
+    private static double Bending(in SectionMoments moments, Face face) =>
+        (face == Face.Bottom ? moments.Range.Greatest : -moments.Range.Least) - FaceMoment.Noise;
 }

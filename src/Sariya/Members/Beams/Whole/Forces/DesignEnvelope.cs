@@ -27,7 +27,8 @@ internal sealed class CoefficientEnvelope : DesignEnvelope
         var hogging = new double[count + 1];
         for (var i = 1; i < count; i++)
         {
-            var mean = (BeamCoefficients.SupportMoment(i, count, dead, live, Span(i - 1)) + BeamCoefficients.SupportMoment(i, count, dead, live, Span(i))) / 2;
+            var mean = (BeamCoefficients.SupportMoment(i, count, dead, live, Span(i - 1))
+                + BeamCoefficients.SupportMoment(i, count, dead, live, Span(i))) / 2;
             hogging[i] = working.Step($"M_s{i + 1}", $"Hogging moment at support {i + 1}", mean, Unit.KiloNewtonMetre, "Table 12").Value;
         }
 
@@ -35,9 +36,12 @@ internal sealed class CoefficientEnvelope : DesignEnvelope
         for (var i = 0; i < count; i++)
         {
             var (span, length) = (Span(i), LengthOf(i));
-            var sagging = working.Step($"M_{i + 1}", $"Sagging moment in span {i + 1}", BeamCoefficients.SpanMoment(i, count, dead, live, span), Unit.KiloNewtonMetre, "Table 12");
-            var left = working.Step($"V_{i + 1}L", "Shear at its left end", BeamCoefficients.Shear(i, Side.Left, count, dead, live, span), Unit.KiloNewton, "Table 13");
-            var right = working.Step($"V_{i + 1}R", "Shear at its right end", BeamCoefficients.Shear(i, Side.Right, count, dead, live, span), Unit.KiloNewton, "Table 13");
+            var sagging = working.Step($"M_{i + 1}", $"Sagging moment in span {i + 1}",
+                BeamCoefficients.SpanMoment(i, count, dead, live, span), Unit.KiloNewtonMetre, "Table 12");
+            var left = working.Step($"V_{i + 1}L", "Shear at its left end", BeamCoefficients.Shear(i, Side.Left, count, dead, live, span),
+                Unit.KiloNewton, "Table 13");
+            var right = working.Step($"V_{i + 1}R", "Shear at its right end",
+                BeamCoefficients.Shear(i, Side.Right, count, dead, live, span), Unit.KiloNewton, "Table 13");
             stretches[i] = (
                 Stretch(sagging.Value, elastic.Peak(i).Moment),
                 Stretch(hogging[i], -elastic.Moment(i, 0).Least),

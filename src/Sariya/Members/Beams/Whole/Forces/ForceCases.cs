@@ -54,7 +54,8 @@ internal sealed class ForceCases
     {
         return [Width(ends[0], All.Min(given => given.Knots[0].X)), Width(ends[1], length - All.Max(given => given.Knots[^1].X))];
 
-        double Width(Support end, double offset) => end != Support.Free && offset > 25 && offset <= Math.Min(Units.Metre, 0.3 * length) ? 2 * offset : 0;
+        double Width(Support end, double offset) =>
+            end != Support.Free && offset > 25 && offset <= Math.Min(Units.Metre, 0.3 * length) ? 2 * offset : 0;
     }
 
     /// <summary>Refuses cases that leave part of the span without forces.</summary>
@@ -64,8 +65,10 @@ internal sealed class ForceCases
         {
             if (knots.Length < 2 || Math.Max(knots[0].X - span.From, span.To - knots[^1].X) > LongestReach)
             {
-                working.Refuse("forces", $"The forces{(name is null ? "" : $" of {name}")} run from {Positions.Describe(knots[0].X)} to {Positions.Describe(knots[^1].X)}, "
-                    + $"but the beam needs them from {Positions.Describe(span.From)} to {Positions.Describe(span.To)}. Give the missing stations, or support_widths.");
+                working.Refuse("forces", $"The forces{(name is null ? "" : $" of {name}")} run from {Positions.Describe(knots[0].X)} to "
+                    + $"{Positions.Describe(knots[^1].X)}, "
+                    + $"but the beam needs them from {Positions.Describe(span.From)} to {Positions.Describe(span.To)}. "
+                        + $"Give the missing stations, or support_widths.");
                 return false;
             }
         }

@@ -26,11 +26,13 @@ internal sealed class GivenDemand : BeamDemand
         IsTwisted = Array.Exists(cases, one => Array.Exists(one.Stretches, stretch => TorsionOf(stretch) > 0));
 
         working.Heading("Design forces");
-        working.Note($"The forces are given for {cases.Length} {(cases.Length == 1 ? "case" : "cases")}. Between stations each moment is bounded by the tangents that the shears give, and the other forces take the worse of the two stations.");
+        working.Note($"The forces are given for {cases.Length} {(cases.Length == 1 ? "case" : "cases")}. Between stations each moment is "
+            + $"bounded by the tangents that the shears give, and the other forces take the worse of the two stations.");
         working.Assume($"Torsion under {Unit.KiloNewtonMetre.Format(leastTorque)} is taken as none.");
         if (beam.Supports.Count == 0)
         {
-            working.Assume($"From the moments, the left end is taken as {Choice.NameOf(line.Supports[0])} and the right end as {Choice.NameOf(line.Supports[1])}.");
+            working.Assume($"From the moments, "
+                + $"the left end is taken as {Choice.NameOf(line.Supports[0])} and the right end as {Choice.NameOf(line.Supports[1])}.");
         }
 
         if (beam.SupportWidths.Count == 0 && span.Clear < span.Length)

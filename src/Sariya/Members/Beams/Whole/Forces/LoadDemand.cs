@@ -78,7 +78,8 @@ internal sealed class LoadDemand : BeamDemand
     public override IEnumerable<double> Peaks(int span) => [line.Spans[span].Start + envelope.Peak(span)];
 
     public override IEnumerable<double> Jumps(int span) => beam.PointLoads.Count == 0 ? [] :
-        Elastic.Dead.Spans[span].Loads.Concat(Elastic.Live[span].Spans[span].Loads).Where(load => load.IsPoint).Select(load => line.Spans[span].Start + load.From);
+        Elastic.Dead.Spans[span].Loads.Concat(Elastic.Live[span].Spans[span].Loads).Where(load => load.IsPoint)
+            .Select(load => line.Spans[span].Start + load.From);
 
     public override bool Compresses(int support) => compresses[support];
 
@@ -96,7 +97,9 @@ internal sealed class LoadDemand : BeamDemand
     private double TorsionAt(int span, double x)
     {
         var extent = line.Spans[span];
-        var untwisted = line.Supports[span] == Support.Free ? extent.Start : line.Supports[span + 1] == Support.Free ? extent.End : extent.Start + extent.Length / 2;
+        var untwisted = line.Supports[span] == Support.Free
+            ? extent.Start
+            : line.Supports[span + 1] == Support.Free ? extent.End : extent.Start + extent.Length / 2;
         return torsion + factor * loading.TorquePerLength[span] * Math.Abs(x - untwisted);
     }
 
@@ -104,12 +107,15 @@ internal sealed class LoadDemand : BeamDemand
     {
         if (beam.Slabs.Any(slab => slab.Projection is not null))
         {
-            working.Note("The torque of cantilever slabs is summed as if all were on one side. It is factored, and grows from nothing at midspan, or at a tip, to each support.");
+            working.Note("The torque of cantilever slabs is summed as if all were on one side. "
+                + "It is factored, and grows from nothing at midspan, or at a tip, to each support.");
         }
 
-        var (dead, live) = (working.Name("T_g", "Dead torque", beam.DeadTorsion ?? 0, Unit.KiloNewtonMetre), working.Name("T_q", "Live torque", beam.LiveTorsion ?? 0, Unit.KiloNewtonMetre));
+        var (dead, live) = (working.Name("T_g", "Dead torque", beam.DeadTorsion ?? 0, Unit.KiloNewtonMetre),
+            working.Name("T_q", "Live torque", beam.LiveTorsion ?? 0, Unit.KiloNewtonMetre));
         return dead + live > 0
-            ? working.Step(basis.Either("T_u", "T"), "Design torque", LoadFactors.Apply(basis, dead + live), Unit.KiloNewtonMetre, LoadFactors.Clause(basis)).Value
+            ? working.Step(basis.Either("T_u", "T"), "Design torque", LoadFactors.Apply(basis, dead + live), Unit.KiloNewtonMetre,
+                LoadFactors.Clause(basis)).Value
             : 0;
     }
 
@@ -117,8 +123,10 @@ internal sealed class LoadDemand : BeamDemand
     {
         working.Heading("Moments and shears by coefficients");
         return new CoefficientEnvelope(working, Elastic,
-            working.Step("g_d", "Design dead load", LoadFactors.Apply(basis, loading.UniformDead), Unit.KiloNewtonPerMetre, LoadFactors.Clause(basis)),
-            working.Step("q_d", "Design live load", LoadFactors.Apply(basis, loading.UniformLive), Unit.KiloNewtonPerMetre, LoadFactors.Clause(basis)));
+            working.Step("g_d", "Design dead load", LoadFactors.Apply(basis, loading.UniformDead), Unit.KiloNewtonPerMetre,
+                LoadFactors.Clause(basis)),
+            working.Step("q_d", "Design live load", LoadFactors.Apply(basis, loading.UniformLive), Unit.KiloNewtonPerMetre,
+                LoadFactors.Clause(basis)));
     }
 
     private double MasonryMoment(Working working, Side end)
@@ -130,7 +138,8 @@ internal sealed class LoadDemand : BeamDemand
 
         var span = end == Side.Left ? 0 : line.Spans.Length - 1;
         var length = working.Name("l", "Effective span", line.Spans[span].Length, Unit.Metre);
-        var load = working.Name("w", "Mean design load on the span", (Elastic.Dead.Spans[span].Total + Elastic.Live[span].Spans[span].Total) / length.Value, Unit.KiloNewtonPerMetre);
+        var load = working.Name("w", "Mean design load on the span",
+            (Elastic.Dead.Spans[span].Total + Elastic.Live[span].Spans[span].Total) / length.Value, Unit.KiloNewtonPerMetre);
         return working.Step("M_w", end == Side.Left ? "Hogging that the left wall may cause" : "Hogging that the right wall may cause",
             BeamCoefficients.MasonryEndMoment(load, length), Unit.KiloNewtonMetre, "22.5.2").Value;
     }
@@ -142,7 +151,9 @@ internal sealed class LoadDemand : BeamDemand
     private bool[] CheckBearing(Working working, List<SpanLoad> dead)
     {
         var overhangs = line.Spans.Length > 1 && line.Supports.Contains(Support.Free);
-        BeamResponse[] parts = overhangs ? [.. line.Spans.Select((_, span) => line.Frame.Analyse(dead.FindAll(load => load.Span == span)))] : [Elastic.Dead];
+        BeamResponse[] parts = overhangs
+            ? [.. line.Spans.Select((_, span) => line.Frame.Analyse(dead.FindAll(load => load.Span == span)))]
+            : [Elastic.Dead];
         var bearing = new bool[line.Supports.Length];
         for (var support = 0; support < bearing.Length; support++)
         {

@@ -14,7 +14,8 @@ internal sealed class RedistributedEnvelope : DesignEnvelope
         var frame = elastic.Dead.Beam;
         caps = [.. frame.Spans.Select((length, span) => (Cap(span, span, 0), Cap(span, span + 1, length)))];
 
-        double? Cap(int span, int support, double x) => !frame.IsCantilever(span) && frame.IsRestrained(support) && elastic.Moment(span, x).Least is < 0 and var least
+        double? Cap(int span, int support, double x) =>
+            !frame.IsCantilever(span) && frame.IsRestrained(support) && elastic.Moment(span, x).Least is < 0 and var least
             ? (1 - percent / 100) * least
             : null;
     }
@@ -46,13 +47,16 @@ internal sealed class RedistributedEnvelope : DesignEnvelope
         return (low + high) / 2;
     }
 
-    /// <summary>The greatest of an effect that grows by <paramref name="left"/> and <paramref name="right"/> for each unit shed at those ends.</summary>
+    /// <summary>
+    /// The greatest of an effect that grows by <paramref name="left"/> and <paramref name="right"/> for each unit shed at those ends.
+    /// </summary>
     private double Greatest(int span, Func<BeamResponse, double> effect, double left, double right)
     {
         var greatest = double.NegativeInfinity;
         for (var ends = 0; ends < 4; ends++)
         {
-            var (onLeft, onRight) = ((ends & 1) != 0 && caps[span].Left is not null ? left : 0, (ends & 2) != 0 && caps[span].Right is not null ? right : 0);
+            var (onLeft, onRight) =
+                ((ends & 1) != 0 && caps[span].Left is not null ? left : 0, (ends & 2) != 0 && caps[span].Right is not null ? right : 0);
             var sum = onLeft * (caps[span].Left ?? 0) + onRight * (caps[span].Right ?? 0) + Shifted(Elastic.Dead);
             foreach (var response in Elastic.Live)
             {
@@ -61,7 +65,8 @@ internal sealed class RedistributedEnvelope : DesignEnvelope
 
             greatest = Math.Max(greatest, sum);
 
-            double Shifted(BeamResponse response) => effect(response) - onLeft * response.Spans[span].LeftMoment - onRight * response.Spans[span].RightMoment;
+            double Shifted(BeamResponse response) =>
+                effect(response) - onLeft * response.Spans[span].LeftMoment - onRight * response.Spans[span].RightMoment;
         }
 
         return greatest;
@@ -71,7 +76,8 @@ internal sealed class RedistributedEnvelope : DesignEnvelope
     private double LeastBelowCaps(int span, double x, bool isLoaded)
     {
         var (dead, own) = (Elastic.Dead.Spans[span], Elastic.Live[span].Spans[span]);
-        var (left, right) = isLoaded ? (dead.LeftMoment + own.LeftMoment, dead.RightMoment + own.RightMoment) : (dead.LeftMoment, dead.RightMoment);
+        var (left, right) =
+            isLoaded ? (dead.LeftMoment + own.LeftMoment, dead.RightMoment + own.RightMoment) : (dead.LeftMoment, dead.RightMoment);
         for (var other = 0; other < Elastic.Live.Length; other++)
         {
             var ends = other == span ? default : Elastic.Live[other].Spans[span];

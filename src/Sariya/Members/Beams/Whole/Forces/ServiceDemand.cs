@@ -50,7 +50,8 @@ internal sealed class ServiceDemand(PatternEnvelope elastic, double factor, doub
         double Sum(LoadedSpan ends) => -(ends.LeftMoment + ends.RightMoment) / factor;
     }
 
-    private ServicePair Pair(double total, double dead) => new(Math.Max(0, total / factor), Math.Max(0, double.Lerp(dead, total, sustained) / factor));
+    private ServicePair Pair(double total, double dead) =>
+        new(Math.Max(0, total / factor), Math.Max(0, double.Lerp(dead, total, sustained) / factor));
 
     /// <summary>The vertex of the parabola through the lowest sample and its neighbours.</summary>
     private double Lowest(int span, double step)
