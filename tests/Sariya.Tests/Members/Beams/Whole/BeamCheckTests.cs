@@ -52,14 +52,14 @@ public class BeamCheckTests
     public void A_simple_span_fails(string rule, string? bottom, string top, string? stirrups) =>
         OneSpan.Reinforced(bottom, top, stirrups).Check().ShouldFail(rule);
 
-    /// <summary>At 1.2 m the shear is 1.5 × 50 × 1.8 = 135 kN.</summary>
+    /// <summary>At 1.2 m the shear is 1.5 × 70 × 1.8 = 189 kN.</summary>
     [Fact]
     public void Shear_is_checked_where_the_stirrups_open_out()
     {
-        var beam = (OneSpan with { DeadLoad = 40, Depth = 700, Width = 250 })
+        var beam = (OneSpan with { DeadLoad = 60, Depth = 700, Width = 250 })
             .Reinforced("3-25", "2-20", "2L-10 @ 100 to 1.2; 2L-6 @ 200 to 4.8; 2L-10 @ 100");
 
-        beam.Check().ShouldFail("Shear").Demand.ShouldBeAbout(135);
+        beam.Check().ShouldFail("Shear").Demand.ShouldBeAbout(189);
     }
 
     [Fact]

@@ -29,14 +29,15 @@ internal sealed class FaceDesigner
         greatestGap = BarSpacing.GreatestGapInBeam(model.Basis.Steel, face == Face.Top ? -model.Demand.Redistribution : 0);
         for (int first = 0, next; first < points.Count; first = next)
         {
-            var (index, peak, least, isTension) = (RegionOf(first), points[first], 0.0, false);
+            var (index, peak, least, minimum) = (RegionOf(first), points[first], 0.0, 0.0);
             for (next = first; next < points.Count && RegionOf(next) == index; next++)
             {
-                (peak, least, isTension) = (points[next].Area > peak.Area ? points[next] : peak, Math.Max(least, points[next].Least),
-                    isTension || points[next].IsTension);
+                var point = points[next];
+                peak = point.Area > peak.Area ? point : peak;
+                (least, minimum) = (Math.Max(least, point.Least), Math.Max(minimum, point.Minimum));
             }
 
-            regions.Add(new Region(index, first, next - 1, peak with { Least = least, IsTension = isTension }));
+            regions.Add(new Region(index, first, next - 1, peak with { Least = least, Minimum = minimum }));
         }
     }
 
@@ -108,7 +109,8 @@ internal sealed class FaceDesigner
     }
 
     private bool Suffices(Bars bars, double furtherIn, in SteelPoint point) =>
-        bars.Area >= point.Required(furtherIn) && (!point.IsTension || bars.Layers[0].ClearGap(needs.Cage.ClearWidth) <= greatestGap);
+        bars.Area >= Math.Max(point.Minimum, point.Required(furtherIn))
+        && (!point.IsTension || bars.Layers[0].ClearGap(needs.Cage.ClearWidth) <= greatestGap);
 
     /// <summary>Each face keeps to its own half of the depth.</summary>
     private bool Fits(Bars bars, double depth) =>
@@ -195,7 +197,7 @@ internal sealed class FaceDesigner
             }
             else if (!Suffices(through, alone, points[i]))
             {
-                // Bars that only close up the spacing need be no more than present.
+                // Bars that only close up the spacing, or make up the minimum, need be no more than present.
                 (from, to) = (Math.Min(from, points[Math.Max(0, i - 1)].X), Math.Max(to, points[Math.Min(points.Count - 1, i + 1)].X));
             }
         }

@@ -3,9 +3,12 @@ namespace Sariya;
 /// <summary>The steel that a face needs at one section.</summary>
 /// <param name="Area">For the moment, with the bars at the nominal depth.</param>
 /// <param name="Growth">The share by which that area grows for each mm that they sit further in.</param>
-/// <param name="Least">Whatever their depth: the minimum, compression steel, or what the checker found lacking.</param>
-internal readonly record struct SteelPoint(int Span, double X, double Area, double Growth, double Least, bool IsTension)
+/// <param name="Least">Whatever their depth: compression steel, or what the checker found lacking.</param>
+/// <param name="Minimum">Of 26.5.1.1, where the face is in tension. It need only be present, not developed.</param>
+internal readonly record struct SteelPoint(int Span, double X, double Area, double Growth, double Least, double Minimum = 0)
 {
+    public bool IsTension => Minimum > 0;
+
     public double Required(double furtherIn) => Math.Max(Least, Area * (1 + Growth * furtherIn));
 }
 
@@ -26,8 +29,8 @@ internal sealed class SteelNeeds
         foreach (var point in model.Grid.Points)
         {
             var ((bottom, forTop), (top, forBottom)) = (Need(point, Face.Bottom), Need(point, Face.Top));
-            On(Face.Bottom).Add(bottom with { Least = Math.Max(bottom.Least, forBottom) });
-            On(Face.Top).Add(top with { Least = Math.Max(top.Least, forTop) });
+            On(Face.Bottom).Add(bottom with { Least = forBottom });
+            On(Face.Top).Add(top with { Least = forTop });
         }
     }
 
@@ -49,7 +52,7 @@ internal sealed class SteelNeeds
         var all = On(shortfall.Face);
         var after = all.FindIndex(point => point.X > shortfall.X);
         all.Insert(after < 0 ? all.Count : after,
-            new SteelPoint(model.Line.SpanAt(shortfall.X), shortfall.X, 0, 0, shortfall.Area, IsTension: false));
+            new SteelPoint(model.Line.SpanAt(shortfall.X), shortfall.X, 0, 0, shortfall.Area));
         return true;
     }
 
@@ -58,7 +61,7 @@ internal sealed class SteelNeeds
         var moment = point.Moments.On(face);
         if (!moment.IsTension)
         {
-            return (new SteelPoint(point.Span, point.X, 0, 0, 0, IsTension: false), 0);
+            return (new SteelPoint(point.Span, point.X, 0, 0, 0), 0);
         }
 
         var depth = model.Line.DepthAt(point.X);
@@ -73,6 +76,6 @@ internal sealed class SteelNeeds
         var minimum = BeamDetailing.MinimumSteel(Working.Off, model.Basis, Cage.Width, depth - Math.Min(Cage.Inset + 5, nominalInset)).Value;
         var compression = Math.Max(double.IsFinite(need.Compression.Value) ? need.Compression.Value : 0,
             model.Basis.IsLimitState ? Rounding * area - balanced : 0);
-        return (new SteelPoint(point.Span, point.X, area, growth, minimum, IsTension: true), compression);
+        return (new SteelPoint(point.Span, point.X, area, growth, Least: 0, minimum), compression);
     }
 }
