@@ -70,8 +70,12 @@ internal sealed class BeamSamples : IKindSamples
         {
             0 => beam with { Depth = null },
             1 => beam with { Width = null, Depth = random.Chance(0.5) ? null : beam.Depth },
-            2 or 3 => beam with { Shape = random.Pick(BeamShape.T, BeamShape.L, BeamShape.IsolatedT),
-                FlangeWidth = random.Between(800, 2400, 200), FlangeDepth = 120 },
+            2 or 3 => beam with
+            {
+                Shape = random.Pick(BeamShape.T, BeamShape.L, BeamShape.IsolatedT),
+                FlangeWidth = random.Between(800, 2400, 200),
+                FlangeDepth = 120
+            },
             4 => beam with { EndDepth = Numbers.RoundUp(0.7 * beam.Depth!.Value, 25) },
             5 => beam with { Redistribution = random.Between(5, 15, 5) },
             6 => beam with { BendUp = true },
@@ -122,13 +126,23 @@ internal sealed class BeamSamples : IKindSamples
         var first = beam.Spans[0];
         return random.Next(9) switch
         {
-            0 => beam with { PointLoads = [new() { At = Numbers.RoundUp(first * random.Between(0.2, 0.9, 0.1), 50),
-                DeadLoad = 25 * KiloNewton, LiveLoad = 15 * KiloNewton }] },
-            1 => beam with { DistributedLoads = [new() { Span = 1, From = Numbers.RoundUp(first / 4, 50), DeadLoad = 0, EndDeadLoad = 12,
-                LiveLoad = 4 }] },
+            0 => beam with
+            {
+                PointLoads = [new() { At = Numbers.RoundUp(first * random.Between(0.2, 0.9, 0.1), 50),
+                DeadLoad = 25 * KiloNewton, LiveLoad = 15 * KiloNewton }]
+            },
+            1 => beam with
+            {
+                DistributedLoads = [new() { Span = 1, From = Numbers.RoundUp(first / 4, 50), DeadLoad = 0, EndDeadLoad = 12,
+                LiveLoad = 4 }]
+            },
             2 => beam with { DeadLoad = null, WallHeight = 2700, WallThickness = 230 },
-            3 => beam with { DeadLoad = null, LiveLoad = null,
-                Slabs = [Slab(random) with { PanelWidth = 4000 }, Slab(random) with { TributaryWidth = 1500 }] },
+            3 => beam with
+            {
+                DeadLoad = null,
+                LiveLoad = null,
+                Slabs = [Slab(random) with { PanelWidth = 4000 }, Slab(random) with { TributaryWidth = 1500 }]
+            },
             4 => beam with { Slabs = [Slab(random) with { Projection = 900 }] },
             5 => beam with { LiveTorsion = random.Between(1, 8, 1) * KiloNewtonMetre },
             6 when beam.Method == DesignMethod.LimitState =>
