@@ -61,6 +61,11 @@ internal static class ResultsJson
         json.Object("reinforcement", isValid ? result.Reinforcement : new Dictionary<string, string>(), json.WriteString);
         json.Objects("bar_positions", result.BarPositions, WriteBar);
         json.Objects("checks", result.Checks, WriteCheck);
+        if (result is { Status: Status.Pass, Detail.Schedule: { Count: > 0 } schedule })
+        {
+            json.Objects("schedule", schedule, WriteScheduled);
+        }
+
         if (result.Status == Status.Fail)
         {
             json.WriteString("remedy", result.Remedy);
@@ -88,6 +93,15 @@ internal static class ResultsJson
         json.Number("x", bar.X);
         json.Number("y", bar.Y);
         json.Number("diameter", bar.Diameter);
+    }
+
+    private static void WriteScheduled(Utf8JsonWriter json, ScheduledBar bar)
+    {
+        json.WriteNumber("mark", bar.Mark);
+        json.WriteNumber("count", bar.Count);
+        json.WriteNumber("diameter", bar.Diameter);
+        json.Number("cutting_length", bar.CuttingLength);
+        json.Number("mass", bar.Mass);
     }
 
     private static void WriteCheck(Utf8JsonWriter json, Check check)
