@@ -21,6 +21,9 @@ internal readonly record struct EndMoments(double Larger, double Smaller)
 {
     public static EndMoments Of(double top, double bottom) =>
         Math.Abs(top) >= Math.Abs(bottom) ? new(Math.Abs(top), top < 0 ? -bottom : bottom) : new(Math.Abs(bottom), bottom < 0 ? -top : top);
+
+    /// <summary>With a moment that acts along the whole height, in the sense of the larger.</summary>
+    public EndMoments Plus(double moment) => new(Larger + moment, Smaller + moment);
 }
 
 /// <summary>Bending about one axis: the column's length in that plane, and the moments that follow from it (25, 39.2, 39.7).</summary>

@@ -19,7 +19,7 @@ internal sealed class ColumnCases
             {
                 (GreatestAxial, Heaviest) = end.Axial > GreatestAxial ? (end.Axial, i) : (GreatestAxial, Heaviest);
                 (LeastAxial, Lightest) = end.Axial < LeastAxial ? (end.Axial, i) : (LeastAxial, Lightest);
-                HasMoment |= end.HasMoment;
+                HasMoment |= end.HasMoment || loads[i].Torsion != 0;
             }
         }
     }
@@ -36,6 +36,7 @@ internal sealed class ColumnCases
     /// <summary>The case that has <see cref="LeastAxial"/>.</summary>
     public int Lightest { get; }
 
+    /// <summary>Torsion counts, since it adds a moment (41.4.2).</summary>
     public bool HasMoment { get; }
 
     public ColumnLoad this[int index] => loads[index];

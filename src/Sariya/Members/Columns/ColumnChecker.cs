@@ -25,8 +25,8 @@ internal static class ColumnChecker
         "Increase bar_centre_cover, or use smaller bars.");
     private static readonly Omission Wall = new("32",
         "The rules for walls: the section is over four times as long as it is thick, and is checked only as a column");
-    private static readonly Omission AreaOnly = new("26.5.3.1", "The number, size and spacing of the bars, which are given as an area");
-    private static readonly Omission NoShear = new("40", "Shear: none is given");
+    private static readonly Omission AreaOnly = new("26.5.3.1",
+        "The number, size and spacing of the bars, which are given as an area, and the cover and ties that their real size needs");
     private static readonly Omission Cracking = new("43.2",
         "Cracking, where the axial load is under 0.2 fck Ac and the column acts as a beam or a tie");
     private static readonly Omission Joints = new("26.2", "Anchorage of the bars in the members above and below");
@@ -130,10 +130,13 @@ internal static class ColumnChecker
     /// <summary>Strength depends on where given bars lie, so a reader must know what the input left open.</summary>
     private static void WarnOfGuesses(Working working, Column column, BarPattern pattern)
     {
-        if ((column.BarsAlongWidth ?? column.BarsAlongDepth) is null && (pattern.Count > 4 || pattern.Bars.IsAreaOnly))
+        var isGuessed = pattern.Bars.IsAreaOnly
+            ? column.BarsAlongWidth is null || column.BarsAlongDepth is null
+            : (column.BarsAlongWidth ?? column.BarsAlongDepth) is null && pattern.Count > 4;
+        if (isGuessed)
         {
             working.Warn($"The bars are taken as {pattern.AlongWidth} along the width and {pattern.AlongDepth} along the depth, corners included. "
-                + "Give bars_along_width if they lie otherwise.");
+                + "Give bars_along_width and bars_along_depth if they lie otherwise.");
         }
 
         if (pattern.Largest != pattern.Smallest && BarPattern.BySize(pattern.Bars) is not [{ Count: 4 }, _])
@@ -157,11 +160,10 @@ internal static class ColumnChecker
         var cover = working.Given("c",
             column.BarCentreCover is null ? "Nominal cover" : "Cover that the bars leave to the ties", section.Cover, Length);
         var least = ColumnDetailing.LeastCover(frame.Outline.LeastSide, section.Pattern.Largest);
-        if (isCounted || column.BarCentreCover is null)
-        {
-            working.Check(Cover, least, section.Cage.CoverToBars(section.Pattern.Largest), "26.4.2.1");
-        }
 
+        // An area at a stated depth may be made of any bars, so it fails only if the smallest would.
+        var bar = isCounted || column.BarCentreCover is null ? section.Pattern.Largest : ColumnDetailing.SmallestBar;
+        working.Check(Cover, ColumnDetailing.LeastCover(frame.Outline.LeastSide, bar), section.Cage.CoverToBars(bar), "26.4.2.1");
         if (isCounted && column is { BarCentreCover: not null, Cover: { } stated })
         {
             working.Check(StatedCover, stated, cover, "26.4.1");
@@ -179,19 +181,18 @@ internal static class ColumnChecker
     /// <summary>Cross-ties that are not stated carry no shear.</summary>
     private static void VerifyShear(Working working, ColumnFrame frame, ColumnSection section)
     {
-        var acts = false;
         foreach (var isAlongDepth in frame.Outline.IsCircular ? [true] : (ReadOnlySpan<bool>)[true, false])
         {
-            if (new ColumnShear(frame, section, isAlongDepth) is { Acts: true } shear)
+            var shear = new ColumnShear(frame, section, isAlongDepth);
+            if (shear.Acts)
             {
                 shear.Verify(working, frame.Column.Links, (isAlongDepth ? frame.Column.LegsAlongWidth : frame.Column.LegsAlongDepth) ?? 2);
-                acts = true;
             }
-        }
 
-        if (!acts && frame.Cases.HasMoment)
-        {
-            working.NotChecked(NoShear);
+            if (shear.Missing is { } omission)
+            {
+                working.NotChecked(omission);
+            }
         }
     }
 

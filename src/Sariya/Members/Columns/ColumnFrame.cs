@@ -3,6 +3,8 @@ namespace Sariya;
 /// <summary>A column of known size under its loads: all that does not depend on its bars.</summary>
 internal sealed class ColumnFrame
 {
+    private readonly (double X, double Y) momentsOfUnitTorsion;
+
     public ColumnFrame(Working working, Column column, ColumnOutline outline, ColumnCases cases)
     {
         (Column, Outline, Cases, Basis) = (column, outline, cases, column.BasisFor(working));
@@ -13,6 +15,7 @@ internal sealed class ColumnFrame
             outline.IsCircular ? working.Pi * Square(depth) / 4 : width * depth, Unit.SquareMillimetre);
         X = new ColumnAxis(working, column, isX: true, Length, depth);
         Y = new ColumnAxis(working, column, isX: false, Length, width);
+        momentsOfUnitTorsion = TorsionMoments(Working.Off, torsion: 1);
     }
 
     public Column Column { get; }
@@ -37,6 +40,19 @@ internal sealed class ColumnFrame
 
     public bool IsSlender => X.IsSlender || Y.IsSlender;
 
+    /// <summary>What a torsion adds to the moment about each axis (41.4.2, B-6.4.2).</summary>
+    public (double X, double Y) MomentsOf(Working working, double torsion)
+    {
+        torsion = Math.Abs(torsion);
+        if (working.IsRecording && torsion > 0)
+        {
+            working.Note("The torsion adds a moment about x and one about y. The moments that follow include them.");
+            TorsionMoments(working, working.Name(Basis.Either("T_u", "T"), "Torsion", torsion, Unit.KiloNewtonMetre));
+        }
+
+        return (torsion * momentsOfUnitTorsion.X, torsion * momentsOfUnitTorsion.Y);
+    }
+
     /// <summary>The least area of bars, and the clause that sets it.</summary>
     public (Term Area, string Clause) LeastSteel(Working working)
     {
@@ -57,4 +73,7 @@ internal sealed class ColumnFrame
 
         return (working.Step("A_sc_min", "Minimum steel", area, Unit.SquareMillimetre, clause), clause);
     }
+
+    private (double X, double Y) TorsionMoments(Working working, Term torsion) =>
+        (Twist.Moment(working, Basis, torsion, X.Side, Y.Side).Value, Twist.Moment(working, Basis, torsion, Y.Side, X.Side).Value);
 }

@@ -12,7 +12,10 @@ internal sealed class ColumnShear
     private static readonly Rule Pitch = new("Pitch of ties for shear", CheckKind.Detailing, Length, Shear.Remedy);
     private static readonly Rule Torsion = new("Torsion small enough for the concrete alone", CheckKind.Strength, Stress,
         "Enlarge the section, or design it for torsion by clause 41, which is not done for columns.");
-    private static readonly Omission TorsionSteel = new("41.4", "Steel for torsion; the torsion is only added to the shear");
+    private static readonly Omission TorsionSteel = new("41.4.3", "Ties for torsion; the torsion is added to the shear and the moments");
+    private static readonly Omission NoShear = new("40", "Shear: there is a moment, but no shear is given");
+    private static readonly Omission NoShearAlongDepth = new("40", "Shear along the depth: there is a moment, but no shear is given");
+    private static readonly Omission NoShearAlongWidth = new("40", "Shear along the width: there is a moment, but no shear is given");
 
     private readonly ColumnFrame frame;
     private readonly ColumnSection section;
@@ -46,6 +49,27 @@ internal sealed class ColumnShear
     }
 
     public bool Acts => greatest.Value > 0;
+
+    /// <summary>What to list if the column is bent in this direction, but no case gives or implies a shear to go with it.</summary>
+    public Omission? Missing
+    {
+        get
+        {
+            var isBent = false;
+            for (var i = 0; i < frame.Cases.Count; i++)
+            {
+                var load = frame.Cases[i];
+                if (Transverse(load).Size > 0)
+                {
+                    return null;
+                }
+
+                isBent |= InDirection(load.MomentY, load.MomentX) > 0;
+            }
+
+            return !isBent ? null : section.Outline.IsCircular ? NoShear : isAlongDepth ? NoShearAlongDepth : NoShearAlongWidth;
+        }
+    }
 
     public bool IsCrushed => !Check.Holds(greatest.Value / (width * depth), ShearStrength.Ceiling(Working.Off, Basis).Value);
 
@@ -127,14 +151,24 @@ internal sealed class ColumnShear
         }
     }
 
-    /// <summary>The shear given or, failing that, the one that balances the end moments; with any torsion added to it.</summary>
+    private double InDirection(double alongWidth, double alongDepth) =>
+        section.Outline.IsCircular ? new Point(alongWidth, alongDepth).Length : Math.Abs(isAlongDepth ? alongDepth : alongWidth);
+
+    /// <summary>The shear given, or the one that balances the end moments if that is more.</summary>
+    private (double Size, bool IsImplied) Transverse(ColumnLoad load)
+    {
+        var size = InDirection(AtLeast(load.ShearX, load.MomentY - load.Bottom.MomentY), AtLeast(load.ShearY, load.MomentX - load.Bottom.MomentX));
+        return (size, size > InDirection(load.ShearX, load.ShearY));
+
+        // The moments that come with a shear may be those at the floors, so it is overruled only where even the full height needs more.
+        double AtLeast(double given, double changeOfMoment) =>
+            Math.Max(Math.Abs(given), Math.Abs(changeOfMoment) / (given != 0 && frame.Column.Height is { } height ? height : frame.Length.Value));
+    }
+
+    /// <summary>The transverse shear, with any torsion added to it.</summary>
     private Term Acting(Working working, ColumnLoad load, Term b)
     {
-        var length = frame.Length.Value;
-        var alongWidth = load.ShearX != 0 ? load.ShearX : (load.MomentY - load.Bottom.MomentY) / length;
-        var alongDepth = load.ShearY != 0 ? load.ShearY : (load.MomentX - load.Bottom.MomentX) / length;
-        var size = section.Outline.IsCircular ? new Point(alongWidth, alongDepth).Length : Math.Abs(isAlongDepth ? alongDepth : alongWidth);
-        var isImplied = section.Outline.IsCircular ? load.ShearX == 0 && load.ShearY == 0 : (isAlongDepth ? load.ShearY : load.ShearX) == 0;
+        var (size, isImplied) = Transverse(load);
         var shear = working.Given(Basis.Either("V_u", "V"), isImplied ? "Shear that balances the end moments" : "Shear", size, Unit.KiloNewton);
         return load.Torsion == 0 ? shear : Twist.EquivalentShear(working, Basis, shear, NameTorsion(working, Math.Abs(load.Torsion)), b);
     }
@@ -160,12 +194,12 @@ internal sealed class ColumnShear
     private Term NameTorsion(Working working, double torsion) =>
         working.Name(Basis.Either("T_u", "T"), "Torsion", torsion, Unit.KiloNewtonMetre);
 
-    /// <summary>A column may be spared the steel of 41.4 only for the slight torsion that a frame's continuity gives it.</summary>
+    /// <summary>A column may be spared the ties of 41.4.3 only for the slight torsion that a frame's continuity gives it.</summary>
     private void VerifyTorsion(Working working, Term strength, Term b, Term d)
     {
         if (twist.Value > 0)
         {
-            working.Note("No steel is designed for torsion, so the concrete must be able to carry the greatest torsion alone.", "41.1");
+            working.Note("No ties are designed for torsion, so the concrete must be able to carry the greatest torsion alone.", "41.1");
             var shear = Twist.EquivalentShear(working, Basis, 0, NameTorsion(working, twist.Value), b);
             var stress = working.Step("tau_t", "Shear stress from that torsion", shear / (b * d), Stress, Basis.Either("41.3.1", "B-6.3.1"));
             working.Check(Torsion, stress, strength, "41.1", PlaceOf(twist.Case));

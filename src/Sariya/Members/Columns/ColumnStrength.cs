@@ -64,14 +64,16 @@ internal sealed class ColumnStrength : ColumnResistance
         var (axial, momentX, momentY) = IsBottomWorse(load) ? load.Bottom : load.Top;
         return MeetsBothEnds(axial)
             ? load with { Axial = axial, BottomAxial = null }
-            : new ColumnLoad { Axial = axial, MomentX = momentX, MomentY = momentY };
+            : new ColumnLoad { Axial = axial, MomentX = momentX, MomentY = momentY, Torsion = load.Torsion };
     }
 
     /// <summary>Judges one end of a case. With <paramref name="isBound"/> it is quick, and the ratio is no less than the true one.</summary>
     public Verdict Judge(Working working, ColumnLoad load, bool isBottom, bool isBound = false)
     {
         var (end, top, bottom) = (isBottom ? load.Bottom : load.Top, load.Top, load.Bottom);
-        var forces = new SectionForces(loadFactor * end.Axial, loadFactor * Math.Abs(end.MomentX), loadFactor * Math.Abs(end.MomentY));
+        var twist = Frame.MomentsOf(working, loadFactor * load.Torsion);
+        var forces = new SectionForces(loadFactor * end.Axial, loadFactor * Math.Abs(end.MomentX) + twist.X,
+            loadFactor * Math.Abs(end.MomentY) + twist.Y);
         var axial = working.Given("P_u", "Design axial load", forces.Axial, Unit.KiloNewton);
         var (size, limit) = forces.Axial >= 0 ? (forces.Axial, greatestLoad) : (-forces.Axial, Section.TensionCapacity);
         if (!Check.Holds(size, limit))
@@ -86,10 +88,10 @@ internal sealed class ColumnStrength : ColumnResistance
 
         (top, bottom) = MeetsBothEnds(forces.Axial) ? (top, bottom) : (end, end);
         var squash = working.Name("P_uz", "Squash load", squashLoad, Unit.KiloNewton);
-        var x = Frame.X.DesignMoments(working, axial, EndMoments.Of(loadFactor * top.MomentX, loadFactor * bottom.MomentX), squash,
-            Section.BalancedLoadX);
-        var y = Frame.Y.DesignMoments(working, axial, EndMoments.Of(loadFactor * top.MomentY, loadFactor * bottom.MomentY), squash,
-            Section.BalancedLoadY);
+        var x = Frame.X.DesignMoments(working, axial, EndMoments.Of(loadFactor * top.MomentX, loadFactor * bottom.MomentX).Plus(twist.X),
+            squash, Section.BalancedLoadX);
+        var y = Frame.Y.DesignMoments(working, axial, EndMoments.Of(loadFactor * top.MomentY, loadFactor * bottom.MomentY).Plus(twist.Y),
+            squash, Section.BalancedLoadY);
         var capacityX = MomentCapacity(working, isX: true, forces.Axial, isBound);
         var capacityY = Section.Outline.IsCircular ? capacityX : MomentCapacity(working, isX: false, forces.Axial, isBound);
         var contour = new Contour(forces.Axial, capacityX, capacityY,

@@ -9,6 +9,8 @@ internal sealed class ColumnStresses : ColumnResistance
     private static readonly Rule Axial = new("Permissible axial load", CheckKind.Strength, Unit.KiloNewton, Strengthen);
     private static readonly Rule Stresses = new("Stresses under axial load with bending", CheckKind.Strength, Unit.None, Strengthen);
     private static readonly Omission DirectTension = new("B-2.1.1", "Tensile stress in the concrete under direct tension");
+    private static readonly Omission LesserDeadLoad = new("Table 18",
+        "Collapse with 0.9 times the dead load and 1.5 times the wind or earthquake, where axial load helps the section");
 
     private readonly ColumnStrength collapse;
     private readonly ElasticColumn elastic;
@@ -57,12 +59,17 @@ internal sealed class ColumnStresses : ColumnResistance
         var place = cases.PlaceOf(worst, EndOf(cases[worst], isBottom));
         working.Heading($"Stresses{(place is null ? "" : ": ")}{ColumnCases.Plain(place)}");
         PermissibleStress.Show(working, Basis);
-        var (ratio, clause) = Judge(working, isBottom ? cases[worst].Bottom : cases[worst].Top, factor);
+        var (ratio, clause) = Judge(working, cases[worst], isBottom, factor);
         working.Check(Stresses, ratio, 1, clause, place);
         working.Report("stress_ratio", ratio, Unit.None);
         if (cases.LeastAxial < 0)
         {
             working.NotChecked(DirectTension);
+        }
+
+        if (cases.LeastAxial < Math.Max(0, Math.Max(Section.BalancedLoadX, Section.BalancedLoadY)))
+        {
+            working.NotChecked(LesserDeadLoad);
         }
 
         working.Note("A member with axial load and bending must also hold at collapse. What follows takes 1.5 times the service loads.",
@@ -75,11 +82,11 @@ internal sealed class ColumnStresses : ColumnResistance
     private (double Ratio, bool IsBottom) WorseEnd(ColumnLoad load)
     {
         var factor = LongColumnFactor(Working.Off);
-        var top = RatioAt(load.Top);
-        var bottom = load.Bottom == load.Top ? top : RatioAt(load.Bottom);
+        var top = RatioAt(isBottom: false);
+        var bottom = load.Bottom == load.Top ? top : RatioAt(isBottom: true);
         return (Math.Max(top, bottom), bottom > top);
 
-        double RatioAt(SectionForces forces) => Check.Ratio(Judge(Working.Off, forces, factor).Ratio.Value, 1);
+        double RatioAt(bool isBottom) => Check.Ratio(Judge(Working.Off, load, isBottom, factor).Ratio.Value, 1);
     }
 
     /// <summary>Cr, from the axis about which the column is more slender. A helical column's side is its core.</summary>
@@ -98,11 +105,11 @@ internal sealed class ColumnStresses : ColumnResistance
             : "B-3.1");
 
     /// <summary>The uncracked section if it serves; otherwise the cracked one.</summary>
-    private (Term Ratio, string Clause) Judge(Working working, SectionForces given, Term factor)
+    private (Term Ratio, string Clause) Judge(Working working, ColumnLoad load, bool isBottom, Term factor)
     {
-        var forces = Section.Outline.IsCircular
-            ? given with { MomentX = double.Hypot(given.MomentX, given.MomentY), MomentY = 0 }
-            : given with { MomentX = Math.Abs(given.MomentX), MomentY = Math.Abs(given.MomentY) };
+        var (end, twist) = (isBottom ? load.Bottom : load.Top, Frame.MomentsOf(working, load.Torsion));
+        var (x, y) = (Math.Abs(end.MomentX) + twist.X, Math.Abs(end.MomentY) + twist.Y);
+        var forces = Section.Outline.IsCircular ? new SectionForces(end.Axial, double.Hypot(x, y), 0) : new(end.Axial, x, y);
         var axial = working.Given("P", "Axial load", forces.Axial, Unit.KiloNewton);
         var momentX = working.Given("M_x",
             Section.Outline.IsCircular ? "Resultant moment" : "Moment about x", forces.MomentX, Unit.KiloNewtonMetre);

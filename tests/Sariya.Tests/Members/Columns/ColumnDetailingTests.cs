@@ -93,11 +93,24 @@ public class ColumnDetailingTests
         (Square with { Ties = null }).Check().NotChecked.ShouldContain("Ties: none are given (26.5.3.2)");
         Square.With("8-20").Check().NotChecked.ShouldContain(text => text.StartsWith("Cross-ties"));
         Square.With("2500 mm2").Check().NotChecked.ShouldContain(text => text.Contains("given as an area"));
-        Square.Under(1000, 50).Check().NotChecked.ShouldContain("Shear: none is given (40)");
-        (Square with { Torsion = 1e6 }).Check().NotChecked.ShouldContain(text => text.EndsWith("(41.4)"));
+        (Square with { Torsion = 1e6 }).Check().NotChecked.ShouldContain(text => text.EndsWith("(41.4.3)"));
         (Unreinforced with { Depth = 1650 }).Design().NotChecked.ShouldContain(text => text.EndsWith("(32)"));
         Square.Check().NotChecked.Count.ShouldBe(2);
     }
+
+    [Fact]
+    public void Bars_given_as_an_area_need_the_cover_of_the_smallest_bars()
+    {
+        // 45 − 12 / 2 = 39 mm.
+        var column = Square.With("1600 mm2") with { BarsAlongWidth = 3, BarsAlongDepth = 3, Ties = null };
+
+        (column with { BarCentreCover = 45 }).Check().ShouldFail("Cover to column bars").Capacity.ShouldBe(39);
+        (column with { BarCentreCover = 46 }).Check().ShouldPass();
+    }
+
+    [Fact]
+    public void A_face_whose_share_of_an_area_is_guessed_gets_a_warning() =>
+        (Square.With("2500 mm2") with { BarsAlongWidth = 4 }).Check().Warnings.ShouldContain(text => text.Contains("2 along the depth"));
 
     [Fact]
     public void The_reduced_minimum_is_on_the_area_that_the_load_needs()

@@ -58,6 +58,15 @@ public class ColumnStressTests
         Service.Under(-580).Check().ShouldFail(Stresses);
     }
 
+    /// <summary>A dead load of 1000 kN less an uplift of 1400 is −400 in service, but 0.9 × 1000 − 1.5 × 1400 = −1200 at collapse.</summary>
+    [Fact]
+    public void The_lesser_factor_on_dead_load_is_listed_where_axial_load_helps()
+    {
+        Service.Under(-400).Check().NotChecked.ShouldContain(text => text.EndsWith("(Table 18)"));
+        Service.Under(200, 40).Check().NotChecked.ShouldContain(text => text.EndsWith("(Table 18)"));
+        Service.Under(1200, 10).Check().NotChecked.ShouldNotContain(text => text.EndsWith("(Table 18)"));
+    }
+
     [Fact]
     public void Bending_is_also_checked_at_collapse()
     {
