@@ -41,6 +41,7 @@ internal sealed class ColumnAxis
         IsSlender = Check.Holds(Slenderness.ShortLimit, Ratio.Value);
         IsBraced = restraint.IsBraced ?? (restraint.Ends is { } ends && !Slenderness.Sways(ends));
         HasFreeEnd = restraint.Ends is null ? Check.Holds(2 * length.Value, EffectiveLength.Value) : restraint.Ends == EndConditions.FixedFree;
+        IsUnstated = restraint is { EffectiveLength: null, Ends: null, IsBraced: null };
         if (IsSlender && restraint is { IsBraced: null, Ends: null })
         {
             working.Assume("No bracing is stated, so additional moments are added to the end moments, as for an unbraced column.");
@@ -65,6 +66,9 @@ internal sealed class ColumnAxis
     public bool IsBraced { get; }
 
     public bool HasFreeEnd { get; }
+
+    /// <summary>Whether nothing is said of the ends or the bracing in this plane.</summary>
+    public bool IsUnstated { get; }
 
     /// <summary>Whether a given effective length is less than Table 28 recommends for any column so braced.</summary>
     public bool HasDoubtfulLength { get; private set; }

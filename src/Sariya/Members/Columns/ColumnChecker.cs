@@ -82,6 +82,12 @@ internal static class ColumnChecker
                 working.Warn($"effective_length_{axis.Name} is under the least in Table 28: 0.65 of the unsupported length, or 1.2 if unbraced.");
             }
 
+            if (axis.IsUnstated && other.EffectiveLength > frame.Length)
+            {
+                working.Warn($"The column sways about {other.Name}, but is taken not to about {axis.Name}. "
+                    + $"If it does, give effective_length_{axis.Name} or end_conditions_{axis.Name}.");
+            }
+
             working.Report(axis.IsX ? "effective_length_x" : "effective_length_y", axis.EffectiveLength, Unit.Metre);
             working.Report(axis.IsX ? "slenderness_x" : "slenderness_y", axis.Ratio, Unit.None);
             working.Report(axis.IsX ? "min_eccentricity_x" : "min_eccentricity_y", axis.LeastEccentricity, Length);

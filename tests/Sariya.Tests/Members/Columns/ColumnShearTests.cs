@@ -29,9 +29,9 @@ public class ColumnShearTests
     {
         var column = Square.Under(1000, 50, 50) with { ShearY = 30 * KiloNewton };
 
-        column.Check().NotChecked.Where(text => text.EndsWith("(40)")).ShouldBe([NoShearAlongWidth]);
-        Twisted.Under(1000, 0, 50).Check().NotChecked.Where(text => text.EndsWith("(40)")).ShouldBe([NoShearAlongWidth]);
-        (column with { ShearX = 30 * KiloNewton }).Check().NotChecked.ShouldNotContain(text => text.EndsWith("(40)"));
+        column.Check().NotChecked.Where(text => text.Contains("(40)")).ShouldBe([NoShearAlongWidth]);
+        Twisted.Under(1000, 0, 50).Check().NotChecked.Where(text => text.Contains("(40)")).ShouldBe([NoShearAlongWidth]);
+        (column with { ShearX = 30 * KiloNewton }).Check().NotChecked.ShouldNotContain(text => text.Contains("(40)"));
         Round.Under(1000, 0, 50).Check().NotChecked.ShouldContain("Shear: there is a moment, but no shear is given (40)");
     }
 
@@ -74,10 +74,10 @@ public class ColumnShearTests
     [Fact]
     public void Torsion_alone_bends_a_column_in_working_stress()
     {
-        // A = 198,882 mm² and I = 2721.3 × 10⁶ mm⁴, with Mt about each axis.
+        // A = 198,882 mm² and I = 2721.3 × 10⁶ mm⁴, with Mt = 8.5 × 2 / 1.7 = 10 kNm about each axis.
         var column = Twisted.Under(600) with { Method = DesignMethod.WorkingStress, Torsion = 8.5 * KiloNewtonMetre };
 
         column.Value("stress_ratio").ShouldBeAbout(600e3 / 198_882 / 6 + 2 * 10e6 * 200 / 2721.3e6 / 8.5);
-        column.Value("design_moment_x").ShouldBeAbout(15);
+        (column with { Axial = 300 * KiloNewton }).Value("design_moment_x").ShouldBeAbout(1.5 * 10);
     }
 }

@@ -43,6 +43,16 @@ public class SlenderColumnTests
         (Square with { EffectiveLengthY = 1.9 * Metre }).Check().Warnings.ShouldContain(text => text.StartsWith("effective_length_y"));
 
     [Fact]
+    public void Silence_about_one_axis_is_doubted_where_the_other_sways()
+    {
+        var cantilever = Square with { EndConditionsX = EndConditions.FixedFree };
+
+        cantilever.Check().Warnings.ShouldContain(text => text.Contains("give effective_length_y"));
+        (cantilever with { Bracing = Bracing.BracedY }).Check().Warnings.ShouldBeEmpty();
+        (Square with { EndConditionsX = EndConditions.FixedPinned }).Check().Warnings.ShouldBeEmpty();
+    }
+
+    [Fact]
     public void A_ratio_of_exactly_12_is_slender_and_only_about_its_own_axis()
     {
         var values = (Square with { EffectiveLengthY = 4.8 * Metre }).Check().Values;
