@@ -67,11 +67,14 @@ public sealed record FootingLoadCase
     internal ColumnForces AtService(double factor, bool prefersDesign)
     {
         var load = Either(ServiceLoad, Axial);
+        var permanent = PermanentLoad ?? Math.Max(0, load);
         return new ColumnForces(
             load,
             new Point(Either(ServiceMomentX, MomentX), Either(ServiceMomentY, MomentY)),
             new Point(Either(ServiceShearX, ShearX), Either(ServiceShearY, ShearY)),
-            Math.Min(load, PermanentLoad ?? load));
+            permanent,
+            Lift: Math.Max(0, permanent - load),
+            IsPermanentAssumed: PermanentLoad is null);
 
         double Either(double? service, double? design) => (prefersDesign ? design / factor ?? service : service ?? design / factor) ?? 0;
     }

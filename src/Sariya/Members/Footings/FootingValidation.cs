@@ -43,7 +43,8 @@ internal static class FootingValidation
         Only(form is FootingForm.Isolated or FootingForm.Combined, "an isolated or combined footing", ("outer_bars", f.OuterBars));
         Only(!f.Plain, "a reinforced footing", ("profile", isShaped ? f : null), ("bars_along_length", f.BarsAlongLength),
             ("bars_along_width", f.BarsAlongWidth), ("outer_bars", f.OuterBars), ("top_bars_along_length", f.TopBarsAlongLength),
-            ("top_bars_along_width", f.TopBarsAlongWidth), ("side_bars", f.SideBars), ("effective_depth", f.EffectiveDepth));
+            ("top_bars_along_width", f.TopBarsAlongWidth), ("side_bars", f.SideBars), ("end_leg", f.EndLeg),
+            ("effective_depth", f.EffectiveDepth));
 
         void Only(bool applies, string where, params ReadOnlySpan<(string Key, object? Value)> inputs)
         {

@@ -84,6 +84,15 @@ public class FootingFormTests
     }
 
     [Fact]
+    public void A_case_for_the_structure_counts_in_the_spread_of_plain_concrete()
+    {
+        // q = 900 / 1.5 / 1.2 + 25 × 0.3 = 507.5 kN/m², so tan α = 0.9 √(100 × 0.5075 / 25 + 1) = 1.567.
+        var plain = Wall with { Plain = true, LoadCases = [new() { Axial = 900 * KiloNewton, Checks = FootingChecks.Structure }] };
+
+        plain.Check().ShouldFail("Spread in plain concrete").Demand.ShouldBeAbout(480 * 1.567);
+    }
+
+    [Fact]
     public void Plain_concrete_may_not_hang_from_its_column() =>
         (Unsized with
         {
@@ -219,7 +228,7 @@ public class FootingFormTests
     {
         (Cap with { PileCapacity = 310 * KiloNewton }).Design().ShouldFail("Load on a pile");
         (Cap with { ServiceMomentY = 900 * KiloNewtonMetre }).Design().ShouldFail("Pull on a pile")
-            .Demand.ShouldBeAbout(375 - (1200 + 0.9 * 72.2) / 4);
+            .Demand.ShouldBeAbout(1.4 * 375 - 0.9 * 1272.2 / 4);
         (Cap with { Piles = 2, MomentY = 5 * KiloNewtonMetre }).Design().ShouldFail("Moment across a line of two piles");
         (Cap with { PlanWidth = 1700 }).Design().ShouldFail("Cap beyond the piles");
         (Cap with { Depth = 340, EffectiveDepth = null }).Design().ShouldFail("Thickness at the edge");

@@ -26,6 +26,7 @@ public class FootingLoadTests
         { "second_load", Square with { ColumnSpacing = 3000 } },
         { "boundary_distance", Square with { BoundaryDistance = 500 } },
         { "bars_along_length", Square with { Plain = true } },
+        { "end_leg", Unsized with { Plain = true, EndLeg = 200 } },
         { "bars_along_width", Square with { BarsAlongWidth = Spaced("12") } },
         { "dowels", Square with { Dowels = Bars.Parse("900 mm2") } },
         { "moment_x", Bare with { WallThickness = 230, WallLoad = 100, ServiceMomentX = 1e6 } },
@@ -155,8 +156,8 @@ public class FootingLoadTests
     }
 
     [Fact]
-    public void Stability_that_leans_on_an_unstated_dead_load_is_warned_of() =>
-        (Square with { ServiceShearY = 180 * KiloNewton }).Check().Warnings.ShouldContain(warning => warning.Contains("permanent_load"));
+    public void A_pile_capacity_that_a_pad_does_not_use_is_warned_of() =>
+        (Square with { PileCapacity = 400 * KiloNewton }).Check().Warnings.ShouldContain(warning => warning.Contains("pile_diameter"));
 
     [Fact]
     public void Turning_a_pad_through_a_right_angle_changes_no_value()

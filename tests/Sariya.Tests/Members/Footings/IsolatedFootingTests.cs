@@ -156,11 +156,11 @@ public class IsolatedFootingTests
     [Fact]
     public void Dowels_carry_what_the_concrete_cannot_as_far_as_they_are_anchored()
     {
-        // An M15 column bears 0.45 × 15 × 400² = 1080 kN. The dowels stand 414 deep, and 25 mm bars need 25 × 435 / (4 × 2.8) = 971.
+        // An M15 column bears 0.45 × 15 × 400² = 1080 kN. The dowels stand 426 deep, and 25 mm bars need 25 × 435 / (4 × 2.8) = 971.
         var check = (Square with { ColumnConcrete = M15, Dowels = Bars.Parse("4-25") }).Check().Named("Force in the dowels");
 
         check.Demand.ShouldBeAbout(120);
-        check.Capacity.ShouldBeAbout(1963.5 * 435 * (426 - 25) / 971 / 1000);
+        check.Capacity.ShouldBeAbout(1963.5 * 435 * 426 / 971 / 1000);
     }
 
     [Fact]

@@ -22,6 +22,9 @@ internal static class FootingChecker
         new("Table 18", "Combinations other than those given, such as wind with 0.9 dead load, or one column unloaded");
     private static readonly Omission Rigidity = new("34.1", "Whether the footing is stiff enough for the pressure to vary linearly");
     private static readonly Omission ThickSlope = new("34.5.2", "Nominal steel in the faces of the part that is over 1 m thick");
+    private static readonly Omission SlightHogging =
+        new("34.3", "Top steel for the slight hogging of the heel, which is under a tenth of the concrete's flexural strength");
+    private static readonly Omission SoilOnHeel = new("34.2.3.1", "Hogging from any soil on the part that lifts: no founding_depth is given");
 
     public static Detail? Verify(Working working, Footing footing)
     {
@@ -32,6 +35,7 @@ internal static class FootingChecker
         for (var pad = 0; pad < layout.Pads.Length; pad++)
         {
             GroundCheck.Verify(working, layout, pad, values);
+            StabilityCheck.MindPermanentLoad(working, layout.Pads[pad]);
         }
 
         CheckOutline(working, layout);
@@ -154,6 +158,8 @@ internal static class FootingChecker
             (true, footing.IsOnPiles ? PileDesign : Ground),
             (isPushedSideways || footing.HasTwoColumns, Combinations),
             (footing.HasTwoColumns, Rigidity),
+            (footing.TopBarsAlongLength is null && AnyLoading(HogsSlightly), SlightHogging),
+            (footing.FoundingDepth is null && AnyLoading(loading => loading.Soil is { IsInFullContact: false }), SoilOnHeel),
             (pad.Depth > FootingClauses.ThickSection && (footing.Plain || pad.EdgeDepth <= FootingClauses.ThickSection), ThickSlope),
             (footing.Exposure >= Exposure.Severe && !footing.Plain, Durability.CrackWidthInAggressiveExposure),
         ])
@@ -163,6 +169,11 @@ internal static class FootingChecker
                 working.NotChecked(omission);
             }
         }
+
+        bool AnyLoading(Predicate<PadLoading> match) => Array.Exists(layout.Loadings, loadings => loadings.Exists(match));
+
+        static bool HogsSlightly(PadLoading loading) =>
+            loading is { Soil.IsInFullContact: true, PressesEverywhere: false, Columns: [{ Load: > 0 }] };
     }
 
     private static void WarnOfInputs(Working working, FootingLayout layout)
@@ -181,6 +192,11 @@ internal static class FootingChecker
         if (footing.OuterBars is not null && FootingMat.BandedAxis(pad) is null)
         {
             working.Warn("A square footing has no central band, so outer_bars are not used.");
+        }
+
+        if (footing is { IsOnPiles: false, PileCapacity: not null })
+        {
+            working.Warn("With no pile_diameter the footing bears on the soil, so pile_capacity is not used.");
         }
 
         if (footing.FoundingDepth < footing.Depth)

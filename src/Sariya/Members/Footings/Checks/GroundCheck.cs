@@ -35,6 +35,7 @@ internal static class GroundCheck
         if (pad.IsOnPiles)
         {
             PileCheck.Verify(working, pad, cases, weight, values);
+            PileCheck.CheckDesignPull(working, pad, layout.Loadings[index]);
             return;
         }
 
@@ -171,6 +172,11 @@ internal static class GroundCheck
     private static void CheckPlain(Working working, FootingLayout layout, double peak)
     {
         var pad = layout.Pads[0];
+        foreach (var item in pad.Cases.Where(item => !item.IsForSoil))
+        {
+            peak = Math.Max(peak, pad.Pressure(item.Columns, pad.Weight)?.Peak ?? 0);
+        }
+
         working.Heading("Plain concrete");
         var spread = FootingClauses.PlainSpread(working, layout.Basis,
             working.Name("q_0", "Greatest pressure on the soil", peak, Unit.NewtonPerSquareMillimetre));

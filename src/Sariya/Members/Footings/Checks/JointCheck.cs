@@ -187,11 +187,10 @@ internal sealed class JointCheck(FootingLayout layout, Footing reinforced)
         return axial > 0 ? axial + couple : couple;
     }
 
-    /// <summary>Only the upright length anchors a bar in compression (26.2.2.2); in tension its foot helps.</summary>
+    /// <summary>In compression only the length projected on the upright counts, bend included (26.2.2.2); in tension the foot helps.</summary>
     private Term DowelStress(Working working, int stem, int diameter)
     {
-        var embedded =
-            working.Given("l_e", "Upright length of a dowel in the footing", Math.Max(0, Embedment(stem) - diameter), Length, "34.4.2");
+        var embedded = working.Given("l_e", "Upright length of a dowel in the footing", Math.Max(0, Embedment(stem)), Length, "34.4.2");
         var (pushed, pulled) = basis.IsLimitState
             ? (0.87 * basis.Fy, 0.87 * basis.Fy)
             : (PermissibleStress.BarCompression(working, basis), PermissibleStress.Tension(working, basis, diameter));

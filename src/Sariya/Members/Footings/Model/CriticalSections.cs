@@ -11,7 +11,8 @@ internal static class CriticalSections
     private const int Divisions = 8;
 
     /// <summary>
-    /// Hogging that stresses plain concrete to less than this times √fck, a tenth of its flexural strength (6.2.2), needs no steel.
+    /// Hogging that stresses plain concrete to less than this times √fck, a tenth of its flexural strength (6.2.2), needs no steel,
+    /// if it is only that of a heel that stays on the soil.
     /// </summary>
     private const double NegligibleHogging = 0.07;
 
@@ -151,7 +152,8 @@ internal static class CriticalSections
     private static Face TensionFace(PadLoading loading, double moment)
     {
         var modulus = Units.Metre * loading.Pad.EdgeDepth * loading.Pad.EdgeDepth / 6;
-        var allowed = loading.IsLifting ? 1e-6 : NegligibleHogging * Math.Sqrt(loading.Pad.Footing.Concrete.Strength);
+        var needsSteel = loading.IsLifting || loading.Columns is not [{ Load: >= 0 }];
+        var allowed = needsSteel ? 1e-6 : NegligibleHogging * Math.Sqrt(loading.Pad.Footing.Concrete.Strength);
         return -moment / modulus > allowed ? Face.Top : Face.Bottom;
     }
 }

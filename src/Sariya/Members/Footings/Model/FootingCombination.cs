@@ -2,10 +2,13 @@ namespace Sariya;
 
 /// <summary>What a column gives a footing. A positive moment or shear presses the base down on the side of the higher coordinates.</summary>
 /// <param name="Permanent">The part of the load that can be relied on to hold the footing in place.</param>
-internal readonly record struct ColumnForces(double Load, Point Moment, Point Shear, double Permanent)
+/// <param name="Lift">What pulls against that part, as wind does.</param>
+/// <param name="IsPermanentAssumed">Whether all of the load is taken to be permanent for want of a stated figure.</param>
+internal readonly record struct ColumnForces(double Load, Point Moment, Point Shear, double Permanent, double Lift, bool IsPermanentAssumed)
 {
-    public static ColumnForces operator *(ColumnForces forces, double factor) =>
-        new(forces.Load * factor, forces.Moment * factor, forces.Shear * factor, forces.Permanent * factor);
+    public static ColumnForces operator *(ColumnForces forces, double factor) => new(
+        forces.Load * factor, forces.Moment * factor, forces.Shear * factor, forces.Permanent * factor, forces.Lift * factor,
+        forces.IsPermanentAssumed);
 
     /// <summary>The moments at a depth below the column's foot.</summary>
     public Point MomentBelow(double depth) => Moment + Shear * depth;

@@ -62,8 +62,8 @@ internal sealed class FootingLayout
             var (outer, inner) = (item.Columns[0], item.Columns[1]);
             var reaction = strap.Reaction(Working.Off, outer, strap.Weight).Value;
             var relief = reaction - outer.Load - strap.Weight;
-            var levelled = new ColumnForces(reaction, outer.Moment with { X = 0 }, outer.Shear, Math.Min(reaction, outer.Permanent));
-            var relieved = inner with { Load = inner.Load - relief, Permanent = inner.Permanent - Math.Max(0, relief) };
+            var levelled = outer with { Load = reaction, Lift = Math.Max(outer.Lift, outer.Permanent - reaction) };
+            var relieved = inner with { Load = inner.Load - relief, Lift = inner.Lift + Math.Max(0, relief) };
             levelled = levelled.Towards(PlanAxis.Width, 1);
             first.Cases.Add(item with { Columns = [levelled with { Moment = levelled.Moment with { X = -outer.Shear.X * first.Depth } }] });
             second.Cases.Add(item with { Columns = Worst([inner], 1) });
