@@ -173,6 +173,29 @@ public class IsolatedFootingTests
     }
 
     [Fact]
+    public void The_foot_of_a_dowel_anchors_nothing_in_compression()
+    {
+        // Shah and Kale's M15 column bears 0.45 × 15 × 300 × 200 of its 900 kN. Ten bars stand 348 deep, and bond at 1.6 × 1.25 N/mm².
+        var pad = (Footing)new FootingSamples().Examples[0].Run().Member with { Dowels = Bars.Parse("10-20") };
+        var check = (pad with { BarsAlongLength = Spaced("12 @ 120"), BarsAlongWidth = Spaced("10 @ 90") }).Check()
+            .ShouldFail("Force in the dowels");
+
+        check.Demand.ShouldBeAbout(900 - 405);
+        check.Capacity.ShouldBeAbout(10 * Math.PI * 20 * 348 * 2 / 1000);
+    }
+
+    [Fact]
+    public void A_free_depth_grows_before_a_column_is_packed_with_dowels()
+    {
+        // The slab alone would do at 300 mm, with 26 dowels of 12 mm.
+        var portal = Unsized with { ColumnDepth = 450, ColumnWidth = 300, ServiceLoad = null, Axial = 100 * KiloNewton };
+        var result = (portal with { MomentX = 100 * KiloNewtonMetre }).Design();
+
+        result.ShouldPass();
+        ((Footing)result.Member).Dowels!.Count.ShouldBeLessThanOrEqualTo(12);
+    }
+
+    [Fact]
     public void The_designer_finds_the_least_plan_and_writes_everything_back()
     {
         var designed = (Footing)Unsized.Design().Member;

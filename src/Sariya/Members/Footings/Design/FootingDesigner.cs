@@ -39,7 +39,7 @@ internal sealed class FootingDesigner
     }
 
     private static Attempt Better(Attempt best, Attempt next) =>
-        (next.Failures, next.IsCrowded).CompareTo((best.Failures, best.IsCrowded)) < 0 ? next : best;
+        (next.Failures, next.ExtraDowels, next.IsCrowded).CompareTo((best.Failures, best.ExtraDowels, best.IsCrowded)) < 0 ? next : best;
 
     private double LeastDepth()
     {
@@ -89,11 +89,13 @@ internal sealed class FootingDesigner
 
     private readonly record struct Attempt(Footing Footing, int Failures)
     {
-        /// <summary>Whether it passes only with more dowels or closer bars than a detailer would like.</summary>
-        public bool IsCrowded =>
-            Footing.Dowels?.Count > 12 || Footing.BarsAlongLength?.Spacing < 100 || Footing.BarsAlongWidth?.Spacing < 100;
+        /// <summary>Those beyond what a detailer would like. Depth anchors larger dowels, so that fewer serve.</summary>
+        public int ExtraDowels => Math.Max(0, Footing.Dowels?.Count - 12 ?? 0);
+
+        /// <summary>Whether it passes only with closer bars than a detailer would like.</summary>
+        public bool IsCrowded => Footing.BarsAlongLength?.Spacing < 100 || Footing.BarsAlongWidth?.Spacing < 100;
 
         /// <summary>Once strength is met, so many greater depths are tried for the sake of anchorage and detailing.</summary>
-        public int RetriesWorthMaking => Failures > 0 ? 60 : IsCrowded ? 6 : 0;
+        public int RetriesWorthMaking => Failures > 0 ? 60 : ExtraDowels > 0 ? 12 : IsCrowded ? 6 : 0;
     }
 }
