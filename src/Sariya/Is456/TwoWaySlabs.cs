@@ -3,7 +3,7 @@ namespace Sariya;
 /// <summary>The moment coefficients of a panel. Those for hogging are zero where neither edge is continuous.</summary>
 internal readonly record struct PanelCoefficients(Term ShortSagging, Term LongSagging, Term ShortHogging, Term LongHogging);
 
-/// <summary>Panels supported on four sides (24.1, 24.5 and Annex D).</summary>
+/// <summary>Panels supported on four sides (24.1 and Annex D).</summary>
 internal static class TwoWaySlabs
 {
     /// <summary>Beyond this ratio of its spans a panel spans one way (D-1.11).</summary>
@@ -80,16 +80,11 @@ internal static class TwoWaySlabs
         0);
 
     /// <summary>The ratio of span to overall depth that note 2 to 24.1 allows; null where the note does not apply.</summary>
-    public static double? OverallRatio(Steel steel, double shortSpan, double liveLoad, bool isContinuous) =>
-        steel.Strength <= 415 && Check.Holds(shortSpan, 3.5 * Units.Metre) && Check.Holds(liveLoad, 3 * Units.KiloNewtonPerSquareMetre)
+    /// <param name="loading">The imposed load, or the finishes if they are heavier.</param>
+    public static double? OverallRatio(Steel steel, double shortSpan, double loading, bool isContinuous) =>
+        steel.Strength <= 415 && Check.Holds(shortSpan, 3.5 * Units.Metre) && Check.Holds(loading, 3 * Units.KiloNewtonPerSquareMetre)
             ? (isContinuous ? 40 : 35) * (steel.IsDeformed ? 0.8 : 1)
             : null;
-
-    /// <summary>The greatest intensity of the triangle on a short edge and of the trapezoid on a long one (24.5).</summary>
-    public static Term PeakOnEdge(Term load, Term shortSpan) => load * shortSpan / 2;
-
-    /// <summary>That load spread evenly along an edge: the triangle is a trapezoid on an edge as long as the short span.</summary>
-    public static Term MeanOnEdge(Term peak, Term shortSpan, Term edge) => peak * (1 - shortSpan / (2 * edge));
 
     private sealed record Case(int Number, string Name, double[] ShortHogging, double[] ShortSagging, double LongHogging, double LongSagging);
 }

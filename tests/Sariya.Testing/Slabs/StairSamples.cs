@@ -62,6 +62,7 @@ internal sealed class StairSamples : IKindSamples
             SharedLandings = random.Chance(0.2) ? SharedLandings.Both : null,
             EdgeLoad = random.Chance(0.2) ? 1 : null,
         };
+        stair = stair.HasLanding ? stair : stair with { SharedLandings = null };
         stair = stair.Waist is { } waist && random.Chance(0.3) ? stair with { EffectiveDepth = waist - 25 } : stair;
         return stair.HasLanding && random.Chance(0.3) ? stair with { LandingThickness = random.Between(160, 240, 20) } : stair;
     }

@@ -24,14 +24,19 @@ internal sealed record BottomLayer(Plate Plate, string Place, Term Moment, Bay B
     public double Peak { get; init; } = 0.5;
 
     /// <summary>The shares of the span by which cut bars stop short of a discontinuous and of a continuous edge.</summary>
-    public (double Simple, double Continuous) Shortfall { get; init; } = (0.1, 0.15);
+    private (double Simple, double Continuous) Shortfall => Envelope is null && !CornersFree ? (0.15, 0.25) : (0.1, 0.15);
 
     public bool IsCranked => Curtailment == Curtailment.Cranked && Bay.HasSimpleEnd;
 
     public bool IsCut => Curtailment == Curtailment.Cut;
 
+    /// <summary>Whether the panel is one of Table 27, whose bottom bars must stay down nearer to the supports (D-2.1.1).</summary>
+    public bool CornersFree { get; init; }
+
     /// <summary>From the support's face to the top of a crank.</summary>
-    public double CrankTop => Numbers.RoundUp(TwoWaySlabs.DiscontinuousReach * Bay.Span.Value, 10);
+    public double CrankTop => CornersFree
+        ? Math.Max(0, Numbers.RoundDown(Shortfall.Simple * Bay.Span.Value - CrankRise, 10))
+        : Numbers.RoundUp(TwoWaySlabs.DiscontinuousReach * Bay.Span.Value, 10);
 
     /// <summary>A crank is at 45°, so this is also its length on plan.</summary>
     public double CrankRise => Math.Max(1, Plate.Thickness.Value - 2 * (Plate.Cover + Plate.OuterBar));
@@ -45,7 +50,7 @@ internal sealed record BottomLayer(Plate Plate, string Place, Term Moment, Bay B
     /// <summary>Whether some pattern of load makes the slab sag over a continuous support, where the bars must then be fully anchored.</summary>
     public bool SagsOver(Side side) => Bay.End(side) == Support.Fixed && Envelope?.Invoke(Bay.At(side, 0)) > 1;
 
-    public bool NeedsHooks(SpacedBars bars) => Bay.HasSimpleEnd && Anchorage(bars.Diameter,
+    public override bool NeedsHooks(SpacedBars bars) => Bay.HasSimpleEnd && Anchorage(bars.Diameter,
         Plate.WeakestStrip(bars.Diameter).Resist(Working.Off, bars.AreaPerMetre / (IsCut || IsCranked ? 2 : 1), bars.Diameter).Moment).NeedsHooks;
 
     protected override LayerNeed Need(int diameter)
@@ -75,6 +80,10 @@ internal sealed record BottomLayer(Plate Plate, string Place, Term Moment, Bay B
         if (Bay.HasSimpleEnd)
         {
             Anchorage(diameter, capacity).Verify(working, development, section.Place);
+        }
+        else if (Curtailment == Curtailment.Cranked)
+        {
+            working.Warn("Bars are cranked only at discontinuous edges. In a span that has none, they are all checked and drawn straight.");
         }
 
         if (Bay.HasContinuousEnd && Envelope is not null && Shear > 0)
@@ -113,7 +122,9 @@ internal sealed record BottomLayer(Plate Plate, string Place, Term Moment, Bay B
         if (IsCranked)
         {
             var foot = working.Name("a", "From the support's face to the foot of the crank", CrankTop + CrankRise, Length);
-            var (furthest, clause) = Envelope is null ? (0.15 * Bay.Span, "D-1.4") : (Bay.Clear / 3, "26.2.3.1");
+            var (furthest, clause) = Envelope is null
+                ? (Shortfall.Simple * Bay.Span, CornersFree ? "D-2.1.1" : "D-1.4")
+                : (Bay.Clear / 3, "26.2.3.1");
             working.Check(CrankPosition, foot, furthest, clause, section.Place);
         }
 

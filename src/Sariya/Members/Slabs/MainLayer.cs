@@ -55,6 +55,9 @@ internal record MainLayer(Plate Plate, string Place, Term Moment) : Layer(Plate,
     /// <summary>The steel that the moment needs with these bars, at the lesser of their real and stated depths.</summary>
     public double SteelUsed(SpacedBars? bars) => UsedOf(bars?.AreaPerMetre ?? 0, SteelRequired(bars?.Diameter ?? NominalBar)).Value;
 
+    /// <summary>Whether these bars rely on <see cref="SlabMember.HookedEnds"/>.</summary>
+    public virtual bool NeedsHooks(SpacedBars bars) => false;
+
     /// <summary>Whether even the heaviest bars of a lean choice would leave the span beyond the ratios of span to depth.</summary>
     public bool IsTooSlender(SpacedBars? given)
     {

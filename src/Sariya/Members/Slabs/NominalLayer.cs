@@ -14,6 +14,11 @@ internal sealed record NominalLayer(Plate Plate, string Place, string Title) : L
     /// <summary>The result's key for the area that is needed.</summary>
     public string? Key { get; init; }
 
+    /// <summary>The part that limits the bars' size and spacing, where the thickness varies.</summary>
+    public Plate Thinnest { get; init; } = Plate;
+
+    protected override double LargestBar => SlabDetailing.GreatestDiameter(Thinnest.Thickness.Value).Value;
+
     /// <summary>Whether too little steel is only a warning, as where the code leaves the fixity of an edge to the engineer.</summary>
     private bool IsAdvisory { get; init; }
 
@@ -65,7 +70,7 @@ internal sealed record NominalLayer(Plate Plate, string Place, string Title) : L
                 + "An end that is built into a wall or cast with a beam is partly fixed, and needs it (22.5.2).");
         }
 
-        CheckSpacing(working, Plate, bars, Role, Place);
+        CheckSpacing(working, Thinnest, bars, Role, Place);
         if (Key is not null)
         {
             working.Report(Key, required, Unit.SquareMillimetrePerStrip);
@@ -76,7 +81,7 @@ internal sealed record NominalLayer(Plate Plate, string Place, string Title) : L
     public override SpacedBars Choose(SpacedBars? given, Effort effort) => Pick(given, factor: 1);
 
     protected override LayerNeed Need(int diameter) =>
-        new(Required(Working.Off).Value, SlabDetailing.GreatestSpacing(Plate.LeastDepth(diameter), Role).Value);
+        new(Required(Working.Off).Value, SlabDetailing.GreatestSpacing(Thinnest.LeastDepth(diameter), Role).Value);
 
     private Term Required(Working working) => Portion switch
     {

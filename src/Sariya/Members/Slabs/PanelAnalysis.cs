@@ -19,6 +19,7 @@ internal sealed class PanelAnalysis
     private readonly Bay longBay;
     private readonly Term longSagging;
     private readonly Term longHogging;
+    private readonly Term reach;
     private readonly Term shear;
     private readonly Term raisedShear;
 
@@ -26,11 +27,11 @@ internal sealed class PanelAnalysis
     {
         (this.working, this.slab, this.plate, this.loads) = (working, slab, plate, loads);
         working.Heading("Moments and shears on a strip 1 m wide");
-        shortBay = BayOf("l_x", "Short span", slab.ShortSpan!.Value, slab.ContinuousLongEdges);
-        longBay = BayOf("l_y", "Long span", slab.LongSpan!.Value, slab.ContinuousShortEdges);
+        shortBay = BayOf("l_x", "Effective short span", slab.ShortSpan!.Value, slab.ContinuousLongEdges);
+        longBay = BayOf("l_y", "Effective long span", slab.LongSpan!.Value, slab.ContinuousShortEdges);
         var ratio = working.Step("r", "Ratio of the spans", longBay.Span / shortBay.Span, Unit.None);
-        shear = working.Step("V", "Shear at the middle of an edge",
-            TwoWaySlabs.PeakOnEdge(loads.Design * Strip.Width(working), shortBay.Span), Force, "24.5");
+        reach = SlabLoadOnBeams.Reach(working, longBay.Span, shortBay.Span);
+        shear = working.Step("V", "Shear at the middle of an edge", loads.Design * Strip.Width(working) * reach, Force, "24.5");
         if (slab.ContinuousShortEdges == 1 || (slab.ContinuousLongEdges == 1 && slab.IsTwoWay))
         {
             // A continuous edge draws shear from a discontinuous one opposite: 0.6 of the load, and not 0.5.
@@ -55,7 +56,8 @@ internal sealed class PanelAnalysis
         longHogging = MomentFrom(alpha.LongHogging, "M_y_h", "Hogging over a short edge");
         var stiffness = new SpanStiffness(shortBay.Kind, shortBay.Span)
         {
-            OverallRatio = TwoWaySlabs.OverallRatio(slab.Steel, shortBay.Span.Value, slab.LiveLoad, shortBay.HasContinuousEnd),
+            OverallRatio = TwoWaySlabs.OverallRatio(slab.Steel, shortBay.Span.Value, Math.Max(slab.LiveLoad, slab.FinishLoad ?? 0),
+                shortBay.HasContinuousEnd),
         };
         ShortRun = new Run([shortBay],
             [Bottom(plate, shortBay, ShortPlace, "Bottom bars: short span", sagging) with { Key = MainLayer.Governing, Stiffness = stiffness }],
@@ -91,7 +93,7 @@ internal sealed class PanelAnalysis
         if (working.IsRecording)
         {
             working.Table("Load on each supporting beam, kN/m", ["", "Dead, service", "Imposed, service", "Design"],
-                [Row("Peak, $w$ $l_x$ / 2", Peak), Row(slab.IsTwoWay ? "Long edge: mean of the trapezoid" : "Long edge: uniform", OnLongEdge),
+                [Row("Peak, $w$ $l_x$ / 2", Peak), Row(slab.IsTwoWay ? "Long edge: mean of the trapezoid" : "Long edge: uniform, at the more heavily loaded one", OnLongEdge),
                     Row("Short edge: mean of the triangle", OnShortEdge)], "24.5");
         }
 
@@ -106,12 +108,14 @@ internal sealed class PanelAnalysis
         }
     }
 
-    private Term Peak(Term load) => TwoWaySlabs.PeakOnEdge(load.Value, shortBay.Span.Value);
+    private Term Peak(Term load) => load.Value * reach.Value;
 
-    private Term OnLongEdge(Term load) =>
-        slab.IsTwoWay ? TwoWaySlabs.MeanOnEdge(Peak(load), shortBay.Span.Value, longBay.Span.Value) : Peak(load);
+    /// <summary>A panel that spans one way gives a continuous edge more than half its load: as two equal spans do, or by Table 13.</summary>
+    private Term OnLongEdge(Term load) => load.Value * (slab.IsTwoWay
+        ? SlabLoadOnBeams.MeanReach(reach.Value, longBay.Span.Value)
+        : shortBay.Span.Value * slab.ContinuousLongEdges switch { 0 => 0.5, 1 => 0.625, _ => 0.6 });
 
-    private Term OnShortEdge(Term load) => TwoWaySlabs.MeanOnEdge(Peak(load), shortBay.Span.Value, shortBay.Span.Value);
+    private Term OnShortEdge(Term load) => load.Value * SlabLoadOnBeams.MeanReach(reach.Value, shortBay.Span.Value);
 
     private IReadOnlyList<string> Row(string name, Func<Term, Term> share) =>
         [name, .. new[] { loads.Dead, loads.Live, loads.Design }.Select(load => Numbers.Format(Unit.KiloNewtonPerMetre.Show(share(load).Value)))];
@@ -130,7 +134,7 @@ internal sealed class PanelAnalysis
             slab.CornersFree ? "D-2.1" : "D-1.1");
 
     private BottomLayer Bottom(Plate at, Bay bay, string place, string title, Term moment) =>
-        new(at, place, moment, bay) { Title = title, Shear = shear, Shortfall = slab.CornersFree ? (0.1, 0.1) : (0.15, 0.25) };
+        new(at, place, moment, bay) { Title = title, Shear = shear, CornersFree = slab.CornersFree };
 
     private TopLayer[] Tops(Plate at, Bay bay, string place, string title, string key, Term moment) => bay.HasContinuousEnd
         ? [new TopLayer(at, place, moment) { Title = title, Key = key, Shear = ShearAt(bay), CoefficientSpan = CoefficientSpan(bay) }]

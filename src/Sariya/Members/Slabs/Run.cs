@@ -67,6 +67,19 @@ internal sealed record Run(Bay[] Bays, BottomLayer[] Bottoms, TopLayer[] Tops)
         return most;
     }
 
+    public bool NeedsHooks(in RunBars bars)
+    {
+        for (var i = 0; i < Bottoms.Length; i++)
+        {
+            if (Bottom(i, bars).NeedsHooks(bars.BottomOf(i)!))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Fills in what is left out. Null if a <see cref="Effort.Lean"/> choice will not do.</summary>
     public RunBars? Reinforce(RunBars given, Effort effort)
     {

@@ -6,10 +6,10 @@ public sealed record Slab : SlabMember, IHasExample
 {
     private const int MostSpans = 20;
 
-    [Input(Topic.Geometry, "Short span of a panel supported on four sides", Unit.Metre, Min = 0.5, Max = 12, Aliases = ["lx"])]
+    [Input(Topic.Geometry, "Effective short span of a panel supported on four sides", Unit.Metre, Min = 0.5, Max = 12, Aliases = ["lx"])]
     public double? ShortSpan { get; init; }
 
-    [Input(Topic.Geometry, "Long span of the panel", Unit.Metre, Min = 0.5, Max = 60, Aliases = ["ly"])]
+    [Input(Topic.Geometry, "Effective long span of the panel", Unit.Metre, Min = 0.5, Max = 60, Aliases = ["ly"])]
     public double? LongSpan { get; init; }
 
     [Input(Topic.Geometry, "Long edges over which the panel is continuous", Max = 2)]
@@ -18,8 +18,8 @@ public sealed record Slab : SlabMember, IHasExample
     [Input(Topic.Geometry, "Short edges over which the panel is continuous", Max = 2)]
     public int ContinuousShortEdges { get; init; }
 
-    [Input(Topic.Geometry, "Spans of a one-way slab, from the left; in place of short_span and long_span", Unit.Metre, Min = 0.3, Max = 12,
-        Aliases = ["span"])]
+    [Input(Topic.Geometry, "Effective spans of a one-way slab, from the left; in place of short_span and long_span", Unit.Metre,
+        Min = 0.3, Max = 12, Aliases = ["span"])]
     public IReadOnlyList<double>? Spans { get; init; }
 
     [Input(Topic.Geometry, "Overall thickness", Unit.Millimetre, Min = 60, Max = ThicknessSearch.Thickest, Aliases = ["D", "thickness"],
@@ -152,7 +152,7 @@ public sealed record Slab : SlabMember, IHasExample
 
         if (errors.Count == 0)
         {
-            ValidateThickness(mode, "depth", errors);
+            ValidatePlate(mode, "depth", errors);
             ValidateLayers(mode, errors);
         }
     }

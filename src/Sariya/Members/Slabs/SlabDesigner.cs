@@ -6,7 +6,7 @@ internal static class SlabDesigner
     public static Slab? Reinforce(Slab slab, Effort effort)
     {
         var working = Working.Off;
-        var plate = Plate.Of(working, slab, slab.Depth!.Value, "");
+        var plate = Plate.Of(working, slab with { HookedEnds = slab.HookedEnds ?? true }, slab.Depth!.Value, "");
         var loads = SlabLoads.Of(working, plate);
         var panel = slab.IsPanel ? new PanelAnalysis(working, slab, plate, loads) : null;
         var main = panel?.ShortRun ?? new OneWayAnalysis(working, slab, plate, loads).Run;
@@ -31,6 +31,7 @@ internal static class SlabDesigner
             LongCurtailment = longBars.CurtailmentOf(0),
             LongTopBars = longBars.TopOf(0),
             LongTopBarReach = longBars.ReachOf(0),
+            HookedEnds = main.NeedsHooks(bars) || across?.NeedsHooks(longBars) == true ? true : slab.HookedEnds,
         };
         return WithSecondaryBars(slab, new SecondaryLayers(slab, plate, main, across), effort);
     }

@@ -3,8 +3,6 @@ namespace Sariya;
 /// <summary>A checked slab as geometry.</summary>
 internal sealed class SlabDetail(Slab slab, Plate plate, Run main, Run? across) : PlateDetail(plate)
 {
-    private readonly SlabBars placed = new(slab, plate, main, across);
-
     public override Summary Summary => new(
         $"{Numbers.Format(Thickness)} thick",
         slab.IsTwoWay ? $"{Heaviest(slab.BottomBars)} short, {Describe(slab.LongBottomBars)} long"
@@ -17,20 +15,20 @@ internal sealed class SlabDetail(Slab slab, Plate plate, Run main, Run? across) 
     {
         get
         {
-            var (width, clearWidth) = placed.Across is { } other ? (Owned(other), other.Run.Bays[0].Clear) : (placed.Width, placed.Width);
-            return new Quantities(Owned(placed.Main) * width * Thickness, main.Bays.Sum(bay => bay.Clear) * clearWidth);
+            var (width, clearWidth) = Layout.Across is { } other ? (Owned(other), other.Run.Bays[0].Clear) : (Layout.Width, Layout.Width);
+            return new Quantities(Owned(Layout.Main) * width * Thickness, main.Bays.Sum(bay => bay.Clear) * clearWidth);
         }
     }
 
-    public override BarList Bars => placed.List;
+    public override BarList Bars => Layout.List;
 
     protected override IEnumerable<(string Item, string Text)> Remarks
     {
         get
         {
-            if (placed.Corners.Count > 0)
+            if (Layout.Corners.Count > 0)
             {
-                var meshes = placed.Corners.DistinctBy(corner => corner.Mark).Select(corner => $"{corner.Bars} (mark {corner.Mark})");
+                var meshes = Layout.Corners.DistinctBy(corner => corner.Mark).Select(corner => $"{corner.Bars} (mark {corner.Mark})");
                 yield return ("Corner bars", $"{string.Join("; ", meshes)}; top and bottom, both ways, over each square shown");
             }
 
@@ -52,18 +50,21 @@ internal sealed class SlabDetail(Slab slab, Plate plate, Run main, Run? across) 
         }
     }
 
+    /// <summary>Made on demand, because a trial thickness needs no bars placed.</summary>
+    private SlabBars Layout => field ??= new(slab, Plate, main, across);
+
     private double Thickness => Plate.Thickness.Value;
 
     public override IEnumerable<Drawing> Draw(Paper paper)
     {
         var first = main.Bottoms.Length > 0 ? main.Bottoms[0].Index : 0;
-        var cut = new Point(placed.Main.Into(first, Side.Left, main.Bays[first].Clear / 2), placed.Width / 2);
+        var cut = new Point(Layout.Main.Into(first, Side.Left, main.Bays[first].Clear / 2), Layout.Width / 2);
         return
         [
-            new SlabPlan(placed, cut).Draw(paper),
-            new SlabSection(Bars.Placed, placed.Main, placed.Main.Length, Thickness) { Cut = cut.Y }.Draw("Section A-A", paper),
-            new SlabSection(Bars.Placed, placed.Across, placed.Width, Thickness) { Cut = cut.X, IsAcross = true,
-                IsSample = placed.IsSample }.Draw("Section B-B", paper),
+            new SlabPlan(Layout, cut).Draw(paper),
+            new SlabSection(Bars.Placed, Layout.Main, Layout.Main.Length, Thickness) { Cut = cut.Y }.Draw("Section A-A", paper),
+            new SlabSection(Bars.Placed, Layout.Across, Layout.Width, Thickness) { Cut = cut.X, IsAcross = true,
+                IsSample = Layout.IsSample }.Draw("Section B-B", paper),
         ];
     }
 

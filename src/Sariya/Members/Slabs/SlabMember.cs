@@ -27,6 +27,10 @@ public abstract record SlabMember : Member
     [Input(Topic.Reinforcement, "Distribution bars, across the main bars", Aliases = ["distribution steel"], Designed = true)]
     public SpacedBars? DistributionBars { get; init; }
 
+    [Input(Topic.Reinforcement, "Whether deformed bottom bars have U-hooks at end supports, wherever a straight end is too short",
+        Otherwise = "straight ends, in a check", Designed = true, Rare = true)]
+    public bool? HookedEnds { get; init; }
+
     /// <summary>The slab's depth, or the stair's waist.</summary>
     internal abstract double? Thickness { get; }
 
@@ -47,8 +51,10 @@ public abstract record SlabMember : Member
 
     internal Term Imposed(Working working) => working.Name("q", "Imposed load", LiveLoad, Unit.KiloNewtonPerSquareMetre);
 
-    private protected void ValidateThickness(Mode mode, string key, List<InputError> errors)
+    /// <param name="key">That of the thickness.</param>
+    private protected void ValidatePlate(Mode mode, string key, List<InputError> errors)
     {
+        errors.Require(HookedEnds != false || Steel.IsDeformed, "hooked_ends", "Plain bars always have hooks (26.2.2.1). Remove this.");
         errors.Require(Thickness is not null || mode == Mode.Design, key, "A check needs this. Give it, or use design to find it.");
         errors.Require(!(EffectiveDepth >= Thickness), "effective_depth", "This must be less than the overall thickness.");
         errors.Require(!(Thickness <= 2 * NominalCover), key, "The cover on the two faces leaves no room for bars.");

@@ -48,6 +48,11 @@ internal sealed record TopLayer(Plate Plate, string Place, Term Moment) : MainLa
         else
         {
             working.NotChecked(NoReach);
+            if (Stiffness is { Kind: SpanKind.Cantilever })
+            {
+                working.Warn($"The cantilever stands only if its top bars are anchored {Unit.Millimetre.Format(ReachFor(section.Bars))} back "
+                    + "from the support's face. Give top_bar_reach to have that checked.");
+            }
         }
 
         if (Room.Nearer - Plate.Cover < development)

@@ -14,9 +14,12 @@ internal sealed record FlightLayer(Plate Plate, string Place, Term Moment) : Mai
     /// <summary>The moment at the re-entrant kink, and how far the bars that cross there can run on. It goes with <see cref="Bearing"/>.</summary>
     public (double Moment, double Room)? Kink { get; init; }
 
+    /// <summary>Whether the bars are the closed loops of a tread-riser flight.</summary>
+    public bool IsLoop { get; init; }
+
     protected override double LargestBar => Math.Min(base.LargestBar, Landing?.LargestBar ?? double.PositiveInfinity);
 
-    public bool NeedsHooks(SpacedBars bars) => Bearing is null
+    public override bool NeedsHooks(SpacedBars bars) => Bearing is null
         ? Landing?.NeedsHooks(bars) ?? false
         : Anchorage(bars.Diameter, Plate.WeakestStrip(bars.Diameter).Resist(Working.Off, bars.AreaPerMetre, bars.Diameter).Moment).NeedsHooks;
 
@@ -52,5 +55,5 @@ internal sealed record FlightLayer(Plate Plate, string Place, Term Moment) : Mai
     }
 
     private EndAnchorage Anchorage(int diameter, Term capacity) =>
-        new(Plate, diameter, capacity, Shear, Bearing!.Value.BeyondCentre, Bearing.Value.Embedment);
+        new(Plate, diameter, capacity, Shear, Bearing!.Value.BeyondCentre, Bearing.Value.Embedment) { IsLoop = IsLoop };
 }

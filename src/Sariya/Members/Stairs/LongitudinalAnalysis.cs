@@ -56,8 +56,10 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
 
     private bool IsLandingThinner => landing.Thickness < Plate.Thickness;
 
+    private bool IsFolded => Stair.Construction == StairSteps.TreadRiser;
+
     public override Layer? Fixity(SpacedBars? bottomBars) =>
-        Stair.Construction == StairSteps.TreadRiser ? null : NominalLayer.Edges(Thinnest, bottomBars?.AreaPerMetre ?? 0, isRequired: false);
+        IsFolded ? null : NominalLayer.Edges(Thinnest, bottomBars?.AreaPerMetre ?? 0, isRequired: false);
 
     /// <summary>A landing carries its own load in full, and the flight's on a band centred on the flight's line of support.</summary>
     public override BottomLayer? Landing(SpacedBars? bottomBars)
@@ -82,8 +84,13 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
             Stiffness = new SpanStiffness(SpanKind.SimplySupported, bay.Span),
         };
 
-        Term FromFlight(Side end, Term near, Term far) =>
-            Stair.LandingWidth(end) > 0 ? Loads.Design * Steps.Going * (far + Steps.Going / 2) / span / (2 * near) : 0;
+        // A landing at the far end that spans with the flight loads this one too; one that spans across carries itself.
+        Term FromFlight(Side end, Term near, Term far)
+        {
+            var turning = Loads.Design * Steps.Going * (far + Steps.Going / 2);
+            var isFarCarried = far > 0 && Stair.LandingWidth(end == Side.Left ? Side.Right : Side.Left) == 0;
+            return Stair.LandingWidth(end) > 0 ? (isFarCarried ? turning + landingLoad * Square(far) / 2 : turning) / span / (2 * near) : 0;
+        }
     }
 
     public override void Report()
@@ -107,7 +114,7 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
             Working.NotChecked(OtherSpan);
         }
 
-        if (Stair.Construction == StairSteps.TreadRiser)
+        if (IsFolded)
         {
             Working.NotChecked(Joints);
         }
@@ -150,7 +157,7 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
             Title = "Bottom bars of the flight",
             Key = MainLayer.Governing,
             Shear = shear,
-            Stiffness = new SpanStiffness(SpanKind.SimplySupported, span) { EquivalentDepth = IsLandingThinner ? EquivalentDepth : null },
+            Stiffness = new SpanStiffness(SpanKind.SimplySupported, span) { EquivalentDepth = IsLandingThinner || IsFolded ? EquivalentDepth : null },
         };
         if (profile.Landing == profile.Waist)
         {
@@ -169,7 +176,8 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
         return layer with
         {
             Bearing = (Math.Min(first.BeyondCentre, last.BeyondCentre), Math.Min(first.Embedment, last.Embedment)),
-            Kink = Stair.Construction == StairSteps.WaistSlab && profile.HasKink
+            IsLoop = IsFolded,
+            Kink = !IsFolded && profile.HasKink
                 ? (upwards.MomentAt(lowerReaction, kink).Value, Math.Min(profile.RoomForFlightBars, profile.RoomForLandingBars))
                 : null,
         };
@@ -195,15 +203,18 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
         return Working.Step("M_l", "Greatest moment in a landing", below > above ? below : above, Moment);
     }
 
-    /// <summary>By virtual work, the parts of a span bend in proportion to M m / d³.</summary>
+    /// <summary>By virtual work, the parts of a span bend in proportion to M m / d³ and to their length. Risers bend as treads do.</summary>
     private Term EquivalentDepth(Working working, Term depth)
     {
         var share = working.Given("eta", "Share of a uniform span's deflection that comes from the landings",
             Share(lower.Value / span.Value) + Share(upper.Value / span.Value), Unit.None);
-        var thin = working.Name("d_l", "Effective depth of the landings", Math.Max(1, depth.Value + profile.Landing - profile.Waist),
-            Unit.Millimetre);
+        var ofFlight = IsFolded ? (1 - share) * (Steps.Riser + Steps.Tread) / Steps.Tread : 1 - share;
+        var ofLandings = IsLandingThinner
+            ? share * Cube(depth / working.Name("d_l", "Effective depth of the landings",
+                Math.Max(1, depth.Value + profile.Landing - profile.Waist), Unit.Millimetre))
+            : share;
         return working.Step("d_e", "Depth of a uniform span that is as stiff",
-            depth / Pow(1 - share + share * Cube(depth / thin), working.Number(1) / 3), Unit.Millimetre);
+            depth / Pow(ofFlight + ofLandings, working.Number(1) / 3), Unit.Millimetre);
 
         static double Share(double part) => part > 0.5 ? 1 - Share(1 - part) : part * part * part * (32 - 24 * part) / 5;
     }

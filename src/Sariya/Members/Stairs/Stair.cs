@@ -130,7 +130,7 @@ public sealed record Stair : SlabMember, IHasExample
 
     internal override void Validate(Mode mode, List<InputError> errors)
     {
-        ValidateThickness(mode, "waist", errors);
+        ValidatePlate(mode, "waist", errors);
         errors.Require(!IsLongitudinal || (Going ?? FloorHeight) is not null, "going", "Give the going of the flight, or floor_height.");
         errors.Require(!(Going < Tread), "going", "This is less than one tread.");
         errors.Require(!IsSpiral || IsCantilever, "spanning", "A spiral's treads cantilever from its post. Remove this.");
@@ -161,15 +161,17 @@ public sealed record Stair : SlabMember, IHasExample
     private void ValidateLandings(List<InputError> errors)
     {
         const string Pair = "Give two lengths, the bottom and then the top, with 0 for an end that has none.";
+        const string NoLandings = "The flight has no landings. Give landings, or remove this.";
         const string LongitudinalOnly = "A flight that spans across is designed without its landings. Remove this, and design them as slabs.";
         errors.Require(Landings is null or { Count: 0 or 2 }, "landings", Pair);
         errors.Require(LandingWidths is null or { Count: 0 or 2 }, "landing_widths", Pair);
         errors.Require(IsLongitudinal || !HasLanding, RestsOnLanding ? "landing_widths" : "landings", LongitudinalOnly);
+        errors.Require(HasLanding || SharedLandings is null or Sariya.SharedLandings.None, "shared_landings", NoLandings);
         errors.Require(RestsOnLanding == LandingSpan is not null, "landing_span",
             "Landings that span across need both landing_widths and landing_span.");
         errors.Require(!(LandingSpan <= Math.Max(FlightWidth - 1, SupportWidth)), "landing_span",
             "This is less than the width of the flight or of the supports.");
-        errors.Require(LandingThickness is null || HasLanding, "landing_thickness", "The flight has no landings. Give landings, or remove this.");
+        errors.Require(LandingThickness is null || HasLanding, "landing_thickness", NoLandings);
         errors.Require(!(LandingThickness <= 2 * NominalCover), "landing_thickness", "The cover on the two faces leaves no room for bars.");
         foreach (var end in (ReadOnlySpan<Side>)[Side.Left, Side.Right])
         {

@@ -18,7 +18,7 @@ internal static class StairChecker
         analysis.Main.Verify(working, main);
         analysis.Fixity(stair.BottomBars)?.Verify(working, stair.TopBars);
         analysis.Landing(stair.BottomBars)?.Verify(working, stair.LandingBars);
-        NominalLayer.Distribution(analysis.Thickest, main?.Diameter ?? 0).Verify(working, stair.DistributionBars);
+        analysis.Distribution(main).Verify(working, stair.DistributionBars);
 
         var (bottom, distribution) = (stair.BottomBars?.Diameter ?? 0, stair.DistributionBars?.Diameter ?? 0);
         var top = stair.Construction == StairSteps.TreadRiser ? bottom : stair.TopBars?.Diameter ?? 0;

@@ -70,7 +70,7 @@ internal sealed class StepDetail(Stair stair, Plate plate, StepGeometry steps, R
         var (low, high) = (Cover, Thickness - Cover);
         if (stair.BottomBars is { } bottom)
         {
-            Add(list, "Bottom bars", bottom, Face.Bottom, layout.Straight(low), ((BottomLayer)main).NeedsHooks(bottom) ? 2 : 0);
+            Add(list, "Bottom bars", bottom, Face.Bottom, layout.Straight(low), main.NeedsHooks(bottom) ? 2 : 0);
         }
 
         if (stair.TopBars is { } top)

@@ -143,17 +143,41 @@ public class OneWaySlabTests
     public void Large_bars_on_a_narrow_or_short_support_need_hooks_or_fail()
     {
         // Ld / 3 = 251 for 16 mm bars, and the support gives 210.
-        var hooked = (Built with { BottomBars = [Spaced("16 @ 300")] }).Check();
+        var straight = Built with { BottomBars = [Spaced("16 @ 300")] };
+        var hooked = (straight with { HookedEnds = true }).Check();
 
+        straight.Check().ShouldFail("Length in the support").Capacity.ShouldBe(210);
         hooked.ShouldPass();
         hooked.Warnings.ShouldContain(text => text.Contains("U-hooks"));
         ((OpenBar)hooked.Detail!.Schedule[0].Shape).Hooks.ShouldBe(2);
-        (Built with { BottomBars = [Spaced("20 @ 300")], Steel = Fe600, SupportWidth = 100 }).Check().ShouldFail("Length in the support");
+        (Built with { BottomBars = [Spaced("20 @ 300")], Steel = Fe600, SupportWidth = 100, HookedEnds = true }).Check()
+            .ShouldFail("Length in the support");
         (Built with { BottomBars = [Spaced("16 @ 300")], Spans = [1000], LiveLoad = 100 * Load, SupportWidth = 100,
-            Curtailment = [Curtailment.Cranked] })
+            Curtailment = [Curtailment.Cranked], HookedEnds = true })
             .Check().ShouldFail("Development at the support");
         (Built with { BottomBars = [Spaced("16 @ 300")], Spans = [1500, 1500],
             LiveLoad = 100 * Load }).Check().ShouldFail("Development at inflection");
+    }
+
+    [Fact]
+    public void A_design_says_when_it_relies_on_hooks_and_adds_none_that_are_forbidden()
+    {
+        var large = Plain with { BottomBars = [Spaced("16")] };
+
+        large.Design().Reinforcement["hooked_ends"].ShouldBe("true");
+        Plain.Design().Reinforcement.ShouldNotContainKey("hooked_ends");
+        (large with { HookedEnds = false }).Design().ShouldFail("Length in the support");
+        (large with { HookedEnds = false, Steel = Fe250 }).Design().ShouldBeRefusedFor("hooked_ends");
+    }
+
+    [Fact]
+    public void A_cantilever_of_unknown_anchorage_says_what_it_needs()
+    {
+        // Ld = 10 × 0.87 × 415 / (4 × 1.92) = 470, rounded up.
+        var result = (Balcony with { TopBars = [Spaced("10 @ 150")], DistributionBars = Spaced("8 @ 250") }).Check();
+
+        result.Warnings.ShouldContain(text => text.Contains("anchored 500 mm"));
+        result.NotChecked.ShouldContain(text => text.Contains("anchorage of the top bars"));
     }
 
     [Fact]

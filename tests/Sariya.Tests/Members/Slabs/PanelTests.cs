@@ -148,7 +148,10 @@ public class PanelTests
     [Fact]
     public void Cranked_bars_are_the_top_steel_at_discontinuous_edges()
     {
-        var cranked = Built with { EdgeBars = null, Curtailment = [Curtailment.Cranked], LongCurtailment = Curtailment.Cranked };
+        var cranked = Built with
+        {
+            EdgeBars = null, Curtailment = [Curtailment.Cranked], LongCurtailment = Curtailment.Cranked, HookedEnds = true,
+        };
 
         cranked.Check().ShouldPass();
         (cranked with { LongCurtailment = null }).Check().ShouldFail("Top steel");
@@ -156,6 +159,30 @@ public class PanelTests
         // 0.1 l + (D − 2c) = 400 + 260 is more than 0.15 l.
         (cranked with { Depth = 300 }).Check().ShouldFail("Position of the crank").Demand.ShouldBe(660);
     }
+
+    [Fact]
+    public void Under_Table_27_cranked_bars_stay_down_to_within_a_tenth_of_the_span()
+    {
+        var free = Panel with { CornersFree = true, Curtailment = [Curtailment.Cranked] };
+        var crank = free.Design().Checks.Single(check => check.Name.StartsWith("Position of the crank", StringComparison.Ordinal));
+
+        // The foot is 0.1 × 4000 from the face. On a span of 1 m the rise alone, 160 − 2 × 20, is too long.
+        crank.Clause.ShouldBe("D-2.1.1");
+        crank.Demand.ShouldBeAbout(400);
+        (free with { ShortSpan = 1000, LongSpan = 1200 }).Design().ShouldFail("Position of the crank").Demand.ShouldBe(120);
+    }
+
+    [Fact]
+    public void Cranks_that_have_no_discontinuous_edge_are_warned_of() =>
+        (Panel with { ContinuousLongEdges = 2, Curtailment = [Curtailment.Cranked] }).Design()
+            .Warnings.ShouldContain(text => text.Contains("drawn straight"));
+
+    [Theory]
+    [InlineData(0, 0.5)]
+    [InlineData(1, 0.625)]
+    [InlineData(2, 0.6)]
+    public void A_panel_that_spans_one_way_hands_more_to_a_continuous_long_edge(int longEdges, double share) =>
+        (Panel with { LongSpan = 8100, ContinuousLongEdges = longEdges }).Design().Values["long_beam_load"].ShouldBeAbout(share * 12 * 4);
 
     [Fact]
     public void A_small_panel_may_be_judged_by_its_overall_depth()
@@ -166,6 +193,7 @@ public class PanelTests
 
         small.Check().Checks.ShouldContain(check => check.Clause == "24.1" && check.Passed && check.Capacity == 28);
         (small with { LiveLoad = 3.1 * Load }).Check().ShouldFail("Span to depth");
+        (small with { LiveLoad = 2 * Load, FinishLoad = 6 * Load }).Check().ShouldFail("Span to depth").Demand.ShouldBeAbout(3300 / 86.0);
     }
 
     [Fact]

@@ -75,6 +75,45 @@ public class StairTests
     }
 
     [Fact]
+    public void A_landing_that_spans_across_carries_its_share_of_one_that_spans_with_the_flight()
+    {
+        var result = (Flight with { Landings = [2000, 0], LandingWidths = [0, 1200], LandingSpan = 2700 }).Design();
+
+        // About the bottom support, (43.2 × 3.2 + 14.1 × 2 × 1) / 5 = 33.29 kN/m reaches the upper landing, over its 1.2 m.
+        result.Checks.Single(check => check.Name == "Flexure (across the landing)").Demand.ShouldBeAbout((14.1 + 33.288 / 1.2) * 2.7 * 2.7 / 8);
+    }
+
+    [Fact]
+    public void The_risers_of_a_tread_riser_flight_add_to_its_deflection()
+    {
+        var folded = Flight with { Steps = StairSteps.TreadRiser, Waist = 105, BottomBars = Spaced("10 @ 170") };
+
+        // 460 mm bends for each 300 on plan, so 2400 / 80 = 30 counts as 30 × ∛(460 / 300).
+        folded.Design().ShouldFail("Span to depth").Demand.ShouldBeAbout(34.594);
+    }
+
+    [Fact]
+    public void Distribution_bars_must_suit_a_thinner_landing()
+    {
+        var thin = Flight with { Landings = [300, 300], LandingThickness = 90, BottomBars = Spaced("10 @ 150") };
+
+        // There D / 8 = 11.25, and 5 d = 5 × (90 − 20 − 10 − 6).
+        var result = (thin with { DistributionBars = Spaced("12 @ 300") }).Design();
+        result.ShouldFail("Diameter of bars (distribution)").Capacity.ShouldBe(11.25);
+        result.ShouldFail("Spacing of bars (distribution)").Capacity.ShouldBe(270);
+    }
+
+    [Fact]
+    public void A_check_adds_no_hooks()
+    {
+        // Ld / 3 = 20 × 361 / (4 × 2.24) / 3 = 269, and the support gives 210.
+        var built = (Stair)(DogLegged with { Waist = 220, BottomBars = Spaced("20") }).Design().Member;
+
+        built.Check().ShouldPass();
+        (built with { HookedEnds = null }).Check().ShouldFail("Length in the support").Demand.ShouldBeAbout(268.6);
+    }
+
+    [Fact]
     public void A_tread_riser_flight_weighs_its_folds_and_has_closed_loops()
     {
         var result = (Flight with { Steps = StairSteps.TreadRiser, Waist = 120, BottomBars = Spaced("10 @ 200") }).Design();
@@ -220,6 +259,7 @@ public class StairTests
         (DogLegged with { LandingWidths = [1200, 0], LandingSpan = 2600 }).Design().ShouldBeRefusedFor("landing_widths");
         (DogLegged with { Spanning = StairSpanning.Cantilever }).Design().ShouldBeRefusedFor("landings");
         (Flight with { Layout = StairLayout.Spiral }).Design().ShouldBeRefusedFor("post_diameter");
+        (Treads with { SharedLandings = SharedLandings.Top }).Design().ShouldBeRefusedFor("shared_landings");
         (Flight with { Steps = StairSteps.Treads }).Design().ShouldBeRefusedFor("steps");
         (Treads with { BottomBars = Spaced("8") }).Design().ShouldBeRefusedFor("bottom_bars");
     }
