@@ -86,10 +86,12 @@ public class StairTests
     [Fact]
     public void The_risers_of_a_tread_riser_flight_add_to_its_deflection()
     {
-        var folded = Flight with { Steps = StairSteps.TreadRiser, Waist = 105, BottomBars = Spaced("10 @ 170") };
+        var folded = Flight with { Steps = StairSteps.TreadRiser, Waist = 110, BottomBars = Spaced("10 @ 170") };
 
-        // 460 mm bends for each 300 on plan, so 2400 / 80 = 30 counts as 30 × ∛(460 / 300).
-        folded.Design().ShouldFail("Span to depth").Demand.ShouldBeAbout(34.594);
+        // 460 mm bends for each 300 on plan, so 2400 / 85 = 28.24, which Fig. 4 would allow, counts as 28.24 × ∛(460 / 300).
+        var ratio = folded.Design().ShouldFail("Span to depth");
+        ratio.Demand.ShouldBeAbout(32.559);
+        ratio.Capacity.ShouldBeGreaterThan(28.24);
     }
 
     [Fact]
