@@ -157,12 +157,13 @@ internal sealed class ColumnShear
     /// <summary>The shear given, or the one that balances the end moments if that is more.</summary>
     private (double Size, bool IsImplied) Transverse(ColumnLoad load)
     {
-        var size = InDirection(AtLeast(load.ShearX, load.MomentY - load.Bottom.MomentY), AtLeast(load.ShearY, load.MomentX - load.Bottom.MomentX));
+        var size = InDirection(AtLeast(load.ShearX, load.MomentY - load.Bottom.MomentY),
+            AtLeast(load.ShearY, load.MomentX - load.Bottom.MomentX));
         return (size, size > InDirection(load.ShearX, load.ShearY));
 
         // The moments that come with a shear may be those at the floors, so it is overruled only where even the full height needs more.
-        double AtLeast(double given, double changeOfMoment) =>
-            Math.Max(Math.Abs(given), Math.Abs(changeOfMoment) / (given != 0 && frame.Column.Height is { } height ? height : frame.Length.Value));
+        double AtLeast(double given, double changeOfMoment) => Math.Max(Math.Abs(given),
+            Math.Abs(changeOfMoment) / (given != 0 && frame.Column.Height is { } height ? height : frame.Length.Value));
     }
 
     /// <summary>The transverse shear, with any torsion added to it.</summary>
