@@ -17,6 +17,7 @@ internal static class CommandLine
             new ExplainCommand(terminal),
             new ServeCommand(terminal),
             new NewCommand(terminal),
+            new AidsCommand(terminal),
             new SchemaCommand(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? [DoubleClick.Happened() ? "serve" : "--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

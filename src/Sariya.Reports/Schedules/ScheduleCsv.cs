@@ -39,7 +39,7 @@ internal static class ScheduleCsv
     };
 
     /// <summary>An apostrophe keeps a spreadsheet from running text as a formula.</summary>
-    private static string Text(string text)
+    public static string Text(string text)
     {
         var safe = text.TrimStart('\'', ' ') is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
         return safe.AsSpan().ContainsAny(",;\"") ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;

@@ -9,7 +9,7 @@ internal sealed class Chart(string title, ChartAxis x, ChartAxis y)
     private const double TopMargin = 4;
     private const double BottomMargin = 12;
     private const double LegendPitch = 4.5;
-    private const double SwatchWidth = 8;
+    private const double SwatchWidth = 12;
 
     private readonly List<Series> series = [];
     private readonly List<(Point At, string Text)> notes = [];
