@@ -47,7 +47,7 @@ internal static class MemberBinder
         var entries = member.Entries.Where(entry => !entry.Value.IsBlank || entry.Doubt is not null || defaults.Find(entry.Key) is null).ToList();
         foreach (var entry in defaults.Entries)
         {
-            if (entry.Doubt is not null || entry.Key == TypeKey || kind is null || kind.Inputs.Find(entry.Key) is not null)
+            if (entry.Doubt is not null || entry.Key == TypeKey || kind is null || kind.Inherits(entry.Key))
             {
                 if (entry.Doubt is not null || member.Find(entry.Key) is null)
                 {

@@ -57,7 +57,13 @@ internal static class ResultsJson
             json.WriteString("group", group);
         }
 
-        json.Object("values", result.Values, (key, value) => json.Number(key, value));
+        var values = result.Values;
+        json.Object("values", values, (key, value) => json.Number(key, value));
+        if (values.ContainsKey("cost"))
+        {
+            json.WriteString("cost_basis", Cost.BasisOf(result.Member));
+        }
+
         json.Object("reinforcement", isValid ? result.Reinforcement : new Dictionary<string, string>(), json.WriteString);
         json.Objects("bar_positions", result.BarPositions, WriteBar);
         json.Objects("checks", result.Checks, WriteCheck);

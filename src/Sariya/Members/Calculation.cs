@@ -20,11 +20,18 @@ internal static class Calculation
             return new MemberResult(job.given, job.given, job.mode, working, detail: null);
         }
 
+        if (CostSearch.IsWanted(job.given, job.mode))
+        {
+            return CostSearch.Run(job.given, working) is { } proposal
+                ? Verify(job.given, proposal.Member, job.mode, working, proposal)
+                : new MemberResult(job.given, job.given, job.mode, working, detail: null);
+        }
+
         return Verify(job.given, job.mode == Mode.Design ? job.given.Propose() : job.given, job.mode, working);
     });
 
     /// <summary>The last stage alone, for a <paramref name="member"/> that has been validated and proposed.</summary>
-    public static MemberResult Verify(Member given, Member member, Mode mode, Working working)
+    public static MemberResult Verify(Member given, Member member, Mode mode, Working working, Proposal? proposal = null)
     {
         if (member.Seismic)
         {
@@ -38,12 +45,14 @@ internal static class Calculation
 
         Durability.WarnOfGrade(working, member.Concrete, member.Exposure);
         var detail = member.Verify(working);
-        if (detail?.Schedule is { Count: > 0 } schedule)
+        Cost.Of(member, detail)?.Report(working, member);
+        proposal?.Report(working);
+        if (mode == Mode.Design && given is { SizeLimits: not null, Optimise: Objective.None } && SizeGrid.OpenIn(given).Count > 0)
         {
-            working.Report("steel_mass", schedule.Sum(bar => bar.Mass), Unit.Kilogram);
+            working.Warn("size_limits was not applied: it is only for optimise: cost.");
         }
 
-        return new MemberResult(given, member, mode, working, detail);
+        return new MemberResult(given, member, mode, working, detail) { Proposal = proposal };
     }
 
     /// <summary>The checker's findings on a candidate, for a designer to choose by.</summary>
@@ -66,6 +75,7 @@ internal static class Calculation
         if (errors.Count == 0)
         {
             member.Validate(mode, errors);
+            CostSearch.Validate(member, errors);
         }
 
         return errors;

@@ -52,7 +52,22 @@ public abstract record Member
     [Input(Topic.Identity, "What its source had to assume or leave out; its result repeats these sentences", Rare = true)]
     public IReadOnlyList<string> SourceWarnings { get; init; } = [];
 
+    [Input(Topic.Options, "What decides the sizes left out; cost finds the cheapest whole member that passes", Aliases = ["optimize"], Rare = true)]
+    public Objective Optimise { get; init; }
+
+    [Input(Topic.Options, "Limits on the sizes that optimise tries", Rare = true)]
+    public SizeLimits? SizeLimits { get; init; }
+
+    [Input(Topic.Options, "Rates for the cost; of concrete per m³, steel per kg and formwork per m²", Otherwise = "placeholders", Rare = true)]
+    public Rates? Rates { get; init; }
+
     internal MemberKind Kind => MemberKind.Of(this);
+
+    /// <summary>Whether it has a length, and so quantities and a cost.</summary>
+    internal bool IsWhole => this is not BeamSection;
+
+    /// <summary>The sizes that <see cref="Optimise"/> varies where they are left out: any width first, and the depth last.</summary>
+    internal virtual IReadOnlyList<OpenSize> VariableSizes => [];
 
     /// <summary>The given sizes that could be increased to mend a failure.</summary>
     internal virtual IEnumerable<Enlargement> Enlargements => [];

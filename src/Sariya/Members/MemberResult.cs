@@ -30,7 +30,7 @@ public sealed class MemberResult
     }
 
     private MemberResult(MemberResult full) =>
-        (Given, Member, Mode, Status, advice) = (full.Given, full.Member, full.Mode, full.Status, (true, full.Remedy));
+        (Given, Member, Mode, Status, Proposal, advice) = (full.Given, full.Member, full.Mode, full.Status, full.Proposal, (true, full.Remedy));
 
     /// <summary>The member that was checked: after a design, with its sizes and bars filled in.</summary>
     public Member Member { get; }
@@ -38,6 +38,7 @@ public sealed class MemberResult
     public Status Status { get; }
 
     /// <summary>Quantities by their keys in the JSON result, as magnitudes in the units of a project file (kN, kNm, mm²).</summary>
+    /// <remarks>The <c>cost</c> is at placeholder rates unless the member has <see cref="Member.Rates"/>.</remarks>
     public IReadOnlyDictionary<string, double> Values =>
         Findings.Values.DistinctBy(value => value.Key).Where(value => double.IsFinite(value.Value)).ToDictionary();
 
@@ -78,7 +79,8 @@ public sealed class MemberResult
             {
                 if (Status == Status.Fail && !advice.IsKnown)
                 {
-                    advice = (true, Enlargement.Advise(Given, Mode) ?? Governing?.Remedy);
+                    // After a search, each enlargement would be another search; its warning says which sizes failed.
+                    advice = (true, (Proposal is null ? Enlargement.Advise(Given, Mode) : null) ?? Governing?.Remedy);
                 }
 
                 return advice.Text;
@@ -89,6 +91,9 @@ public sealed class MemberResult
     internal Member Given { get; }
 
     internal Mode Mode { get; }
+
+    /// <summary>Null unless the size was optimised.</summary>
+    internal Proposal? Proposal { get; init; }
 
     /// <summary>Null when the member is invalid.</summary>
     internal Detail? Detail => Full.detail;
@@ -121,5 +126,6 @@ public sealed class MemberResult
     /// <summary>The same result in a fraction of the memory: the checker is deterministic, so it runs again when its findings are read.</summary>
     internal MemberResult Lean() => Status == Status.Invalid ? this : new(this);
 
-    private static MemberResult Restore(MemberResult lean) => Calculation.Verify(lean.Given, lean.Member, lean.Mode, new Working(isRecording: false));
+    private static MemberResult Restore(MemberResult lean) =>
+        Calculation.Verify(lean.Given, lean.Member, lean.Mode, new Working(isRecording: false), lean.Proposal);
 }

@@ -2,7 +2,7 @@ namespace Sariya;
 
 /// <summary>One storey of a column, or a pedestal. Compression is positive; x runs along the width and y along the depth.</summary>
 [MemberKind("column", "Column", order: 5)]
-public sealed record Column : Member, IHasExample
+public sealed partial record Column : Member, IHasExample
 {
     internal const int MostOnFace = 200;
 

@@ -2,7 +2,7 @@ namespace Sariya;
 
 /// <summary>A solid slab: a one-way strip given by its <see cref="Spans"/>, or a panel supported on four sides.</summary>
 [MemberKind("slab", "Slab", order: 3)]
-public sealed record Slab : SlabMember, IHasExample
+public sealed partial record Slab : SlabMember, IHasExample
 {
     private const int MostSpans = 20;
 

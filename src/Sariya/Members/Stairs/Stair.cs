@@ -2,7 +2,7 @@ namespace Sariya;
 
 /// <summary>One flight of a stair, with its landings (33).</summary>
 [MemberKind("stair", "Stair", order: 4)]
-public sealed record Stair : SlabMember, IHasExample
+public sealed partial record Stair : SlabMember, IHasExample
 {
     [Input(Topic.Geometry, "Rise of a step; made a little less if need be to divide floor_height", Unit.Millimetre, Min = 75, Max = 300)]
     public required double Riser { get; init; }
