@@ -68,6 +68,23 @@ public sealed class DesigningTests(SharedBrowser.Instance browser) : BrowserTest
     }
 
     [Fact]
+    public async Task The_server_never_writes_over_a_field_that_is_being_typed_in()
+    {
+        await OpenProject();
+        await Field("id").EvaluateAsync("""
+            field => {
+              const { get, set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value");
+              window.overwrites = [];
+              Object.defineProperty(field, "value", { get, set(text) { overwrites.push(text); set.call(this, text); } });
+            }
+            """);
+        await Field("id").PressAsync("End");
+        await Field("id").PressSequentiallyAsync(" at grid 7");
+        await Expect(Members).ToContainTextAsync("B1 at grid 7");
+        (await Page.EvaluateAsync<string[]>("overwrites")).ShouldBeEmpty();
+    }
+
+    [Fact]
     public async Task A_failure_leads_to_its_step_and_the_remedy_mends_it()
     {
         await OpenProject();
