@@ -4,6 +4,12 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
+if (args is ["export", .. var size])
+{
+    Sariya.Benchmarks.ExportRun.Report(size is [var members] ? int.Parse(members, System.Globalization.CultureInfo.InvariantCulture) : 10_000);
+    return;
+}
+
 var config = DefaultConfig.Instance
     .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(5).WithIterationCount(8))
     .AddDiagnoser(MemoryDiagnoser.Default);

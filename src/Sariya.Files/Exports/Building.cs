@@ -35,7 +35,7 @@ internal sealed class Building(Export export, ExportOptions options, RawMap defa
         };
     }
 
-    private static IEnumerable<string> Alerts(ProjectMember[] members, Combinations combinations)
+    private IEnumerable<string> Alerts(ProjectMember[] members, Combinations combinations)
     {
         if (Array.Exists(members, member => member.Member.SourceWarnings.Contains(FrameMember.LooksUnfactored)))
         {
@@ -45,6 +45,15 @@ internal sealed class Building(Export export, ExportOptions options, RawMap defa
         if (Array.Exists(members, member => member.Problems.Any(problem => problem.Message.EndsWith(FrameMember.MissingRows, StringComparison.Ordinal))))
         {
             yield return "Some members lack rows of forces, so the export may have been cut short, and whole members may be missing from it.";
+        }
+
+        foreach (var table in export.Frames.Select(frame => frame.Table).Distinct().Where(table => table is FrameRole.Beam or FrameRole.Column))
+        {
+            if (export.Cases.All.Where(each => combinations.Design.Contains(each) && !each.IsIn(table) && (each.IsIn(FrameRole.Beam) || each.IsIn(FrameRole.Column)))
+                .ToList() is { Count: > 0 } absent)
+            {
+                yield return $"The {(table == FrameRole.Beam ? "beams" : "columns")} have no forces for {Combinations.Listed(absent)}, and are not designed for them.";
+            }
         }
 
         if (combinations.UnnamedLoads.Count > 0)
