@@ -39,6 +39,7 @@ public class KeyReferenceTests
 
             """);
         AddTable(page, "## Title block", "At the top of a project file, beside `format`, `defaults` and `members`.", InputSet.Of(typeof(TitleBlock)).All);
+        AddTable(page, "## exports", "Beside the rules `beams`, `columns` and `footings`. See [Analysis exports](exports.md).", InputSet.Of(typeof(ExportOptions)).All);
         AddTable(page, "## Every member", "Beside `type`, which is required.", common);
         foreach (var kind in MemberKind.All)
         {

@@ -148,7 +148,7 @@ public class ProjectTests
     [Fact]
     public void A_fault_in_one_calculation_makes_only_that_member_invalid()
     {
-        var broken = Yaml("members:", Good).Section() with { SourceWarnings = null! };
+        var broken = ((Column)((IHasExample)MemberKind.Find("column")!.Inputs.Create()).Example) with { StiffnessRatiosX = null! };
 
         var outcome = new ProjectMember(broken, []).Run(Mode.Design);
 

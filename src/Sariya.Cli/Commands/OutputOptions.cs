@@ -12,6 +12,9 @@ internal sealed class OutputOptions
 
     private static readonly string[] Known = [.. ReportFiles.Formats, Json, Yaml];
 
+    private static readonly string[] AnyOutput =
+        ["report.html", "report*.pdf", "sheets/*.html", "drawings.pdf", "drawings.dxf", "schedule.xlsx", "schedule*.csv", ResultsJson.FileName, DesignedProject.FileName];
+
     private readonly Option<string> folder = new("--out") { Description = "Write the sheet and the results to this folder", HelpName = "DIR" };
     private readonly Option<string[]> formats = new("--formats")
     {
@@ -73,7 +76,12 @@ internal sealed class OutputOptions
 
         var written = WriteUnlessStopped(output, files);
         notes.AddRange(reports.Notes);
-        return written.Count == 0 ? notes : [.. notes, $"Wrote {Names.Some(written, shown: 12)} in {path}"];
+        if (output.Leftovers(AnyOutput, written) is { Count: > 0 } leftovers)
+        {
+            notes.Add($"warning: These files in {path} are not from this run, and may be out of date: {Names.Some(leftovers)}.");
+        }
+
+        return written.Count == 0 ? notes : [.. notes, $"Wrote {Names.Some([.. written.OrderBy(name => name.Contains('/', StringComparison.Ordinal))], shown: 12)} in {path}"];
     }
 
     /// <summary>Ctrl-C ends the process at once at any other time. Here it must first clear away what is half written.</summary>

@@ -5,6 +5,8 @@ namespace Sariya.Files;
 /// <summary>What the tables of an export say, in N and mm, before any of it is judged.</summary>
 internal sealed class Export(Place place, LoadCases cases)
 {
+    private const int MostRowsReserved = 1000;
+
     private readonly Dictionary<(FrameName, bool IsJoint), Frame> frames = [];
     private readonly Dictionary<(string, string), Assignment> assignments = [];
     private readonly Dictionary<string, Section> sections = [];
@@ -28,7 +30,8 @@ internal sealed class Export(Place place, LoadCases cases)
         ref var frame = ref CollectionsMarshal.GetValueRefOrAddDefault(frames, (name, role == FrameRole.Joint), out var exists);
         if (!exists)
         {
-            Frames.Add(frame = new Frame(name, role, firstRow));
+            // Frames have much the same number of rows, so the last one's count saves growing the list.
+            Frames.Add(frame = new Frame(name, role, firstRow) { Rows = new(Math.Min(MostRowsReserved, Frames.LastOrDefault()?.Rows.Count * 9 / 8 ?? 0)) });
             Limits.CheckMembers(Frames.Count, firstRow);
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace Sariya.Files;
 
 internal static class Cores
@@ -13,7 +15,15 @@ internal static class Cores
 
         var items = new T[count];
         var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.For(0, count, options, index => items[index] = make(index));
+        try
+        {
+            Parallel.For(0, count, options, index => items[index] = make(index));
+        }
+        catch (AggregateException errors)
+        {
+            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
+        }
+
         return items;
     }
 }

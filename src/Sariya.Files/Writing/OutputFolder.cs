@@ -16,6 +16,15 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
 
     public bool IsInput(string name) => File.Exists(Path.Combine(folder, name)) && inputs.Contains(RealPath(Path.Combine(folder, name)));
 
+    /// <summary>The files that have the names of outputs, but were neither <paramref name="written"/> nor read by this run.</summary>
+    /// <param name="patterns">Names in which * stands for any text.</param>
+    public IReadOnlyList<string> Leftovers(IEnumerable<string> patterns, IEnumerable<string> written) =>
+    [
+        .. patterns.Where(pattern => Directory.Exists(Path.GetDirectoryName(Path.Combine(folder, pattern))))
+            .SelectMany(pattern => Directory.EnumerateFiles(folder, pattern))
+            .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/')).Except(written).Where(name => !IsInput(name)).Order(StringComparer.Ordinal),
+    ];
+
     /// <returns>The names written.</returns>
     /// <exception cref="OutputException">A file cannot be written.</exception>
     public IReadOnlyList<string> Write(IEnumerable<OutputFile> files, CancellationToken cancellation = default)
@@ -24,7 +33,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
         try
         {
             Directory.CreateDirectory(staging);
-            var names = files.Select((file, index) => Stage(file, Path.Combine(staging, $"{index}"), cancellation)).ToList();
+            var names = StageAll([.. files], staging, cancellation);
             names.ForEach(CheckReplaceable);
             cancellation.ThrowIfCancellationRequested();
             names.ForEach(name => Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, name))!));
@@ -48,6 +57,14 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
                 Directory.Delete(staging, recursive: true);
             }
         }
+    }
+
+    /// <summary>The pages of a large report, which lie in a folder of their own, share nothing and so are written on all cores.</summary>
+    private List<string> StageAll(List<OutputFile> files, string staging, CancellationToken cancellation)
+    {
+        var tasks = files.Index().GroupBy(each => each.Item.Name.Contains('/', StringComparison.Ordinal) ? each.Index : -1).Select(task => task.ToList()).ToList();
+        Cores.Map(tasks.Count, task => tasks[task].ConvertAll(each => Stage(each.Item, Path.Combine(staging, $"{each.Index}"), cancellation)), cancellation);
+        return files.ConvertAll(file => file.Name);
     }
 
     private string Stage(OutputFile file, string path, CancellationToken cancellation)

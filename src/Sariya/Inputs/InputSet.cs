@@ -11,6 +11,7 @@ internal sealed class InputSet
 
     private readonly Type owner;
     private readonly Input[] fallible;
+    private readonly Dictionary<string, Input> byKey;
 
     private InputSet(Type owner)
     {
@@ -24,6 +25,7 @@ internal sealed class InputSet
                orderby description.Topic, description.Rare, property.DeclaringType == owner, property.MetadataToken
                select new Input(property, description, blank),
         ];
+        byKey = All.ToDictionary(input => input.Key);
         fallible = [.. All.Where(input => input.IsRequired || input.Type is InputType.Number or InputType.Integer or InputType.Choice or InputType.Group)];
     }
 
@@ -31,7 +33,7 @@ internal sealed class InputSet
 
     public static InputSet Of(Type owner) => Known.GetOrAdd(owner, type => new InputSet(type));
 
-    public Input? Find(string key) => All.FirstOrDefault(input => input.Key == key);
+    public Input? Find(string key) => byKey.GetValueOrDefault(key);
 
     public IEnumerable<Input> StatedIn(object value) => All.Where(input => input.IsStated(value));
 

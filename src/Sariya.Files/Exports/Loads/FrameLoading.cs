@@ -41,8 +41,13 @@ internal sealed class FrameLoading
 
     private static List<CaseRows> ByCase(List<ForceRow> rows)
     {
-        var sorted = rows.ToArray();
-        Array.Sort([.. rows.Select((row, i) => (row.Case.Order, row.Station, i))], sorted);
+        var (sorted, keys) = (rows.ToArray(), new RowOrder[rows.Count]);
+        for (var i = 0; i < keys.Length; i++)
+        {
+            keys[i] = new RowOrder(sorted[i].Case.Order, sorted[i].Station, i);
+        }
+
+        Array.Sort(keys, sorted);
         return Runs(sorted, (first, next) => first.Case == next.Case).ConvertAll(run => new CaseRows(run[0].Case, run));
     }
 
@@ -61,11 +66,22 @@ internal sealed class FrameLoading
         return runs;
     }
 
+    private static bool IsPaired(ReadOnlySpan<ForceRow> rows)
+    {
+        var surplus = 0;
+        foreach (ref readonly var row in rows)
+        {
+            surplus += row.Bound switch { Bound.Max => 1, Bound.Min => -1, _ => 0 };
+        }
+
+        return surplus == 0;
+    }
+
     private string? GapIn(CaseRows given)
     {
         var (name, rows) = (given.Case.Name, given.Rows);
         var isUnpaired = given.Case is { IsEnvelope: true, IsSpectrum: false } && (given.Case.Kind == CaseKind.Combination || rows.Any(row => row.Bound == Bound.Min))
-            && ByStation(rows).Exists(station => station.Count(row => row.Bound == Bound.Max) != station.Count(row => row.Bound == Bound.Min));
+            && ByStation(rows).Exists(station => !IsPaired(station));
         return rows[0].Station - First > SameStation || Last - rows[^1].Station > SameStation ? $"Its forces for {name} stop short of its ends."
             : isUnpaired ? $"Its Max and Min rows for {name} do not pair up."
             : null;
@@ -86,5 +102,10 @@ internal sealed class FrameLoading
         }
 
         return null;
+    }
+
+    private readonly record struct RowOrder(int Case, double Station, int Line) : IComparable<RowOrder>
+    {
+        public int CompareTo(RowOrder other) => Case != other.Case ? Case - other.Case : Station != other.Station ? Station.CompareTo(other.Station) : Line - other.Line;
     }
 }

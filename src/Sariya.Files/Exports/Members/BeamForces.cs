@@ -38,12 +38,17 @@ internal static class BeamForces
             }
         }
 
-        if (beam is { Width: { } width, Depth: { } depth, Concrete: { } concrete })
+        if (beam is { Width: { } width, Depth: { } depth })
         {
-            // The flexural strength is that of 6.2.2.
-            var cracking = 0.7 * Math.Sqrt(concrete.Strength) * depth * width * width / 6;
+            // The flexural strength is that of 6.2.2. The workbench lets a grade be given later, so M20 stands in for none.
+            var cracking = 0.7 * Math.Sqrt(beam.Concrete?.Strength ?? 20) * depth * width * width / 6;
             JudgeSideways(draft, "moment M2", Math.Abs(bent.Forces.M2), cracking, Unit.KiloNewtonMetre, bent);
             JudgeSideways(draft, "shear V3", Math.Abs(sheared.Forces.V3), LeastShearStrength * width * depth, Unit.KiloNewton, sheared);
+        }
+        else if (bent.Forces.M2 != 0 || sheared.Forces.V3 != 0)
+        {
+            draft.Warnings.Add($"The minor-axis forces reach {Unit.KiloNewtonMetre.Format(Math.Abs(bent.Forces.M2))} and "
+                + $"{Unit.KiloNewton.Format(Math.Abs(sheared.Forces.V3))}. They are not designed for.");
         }
 
         return beam with { Forces = forces };

@@ -10,6 +10,7 @@ internal static class FootingLoads
     {
         var (cases, angle) = (draft.Loading.Cases, draft.Frame.Assignment?.Angle);
         var isFactored = footing.Method == DesignMethod.LimitState && cases.Exists(each => !combinations.Service.Contains(each.Case));
+        draft.Warnings.Add($"The soil is checked only for {Combinations.Listed(cases.Select(each => each.Case).Where(combinations.Service.Contains))}.");
         draft.Warnings.AddRange(angle is null ? [AxesAssumed] : []);
         draft.Warnings.AddRange(!isFactored && footing.Method == DesignMethod.LimitState ? [Factored] : []);
         if (footing.Form is not (null or FootingForm.Isolated or FootingForm.PileCap) || footing.HasTwoColumns || footing.IsStrip)

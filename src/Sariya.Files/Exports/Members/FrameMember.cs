@@ -28,18 +28,18 @@ internal sealed class FrameMember(FrameDraft draft, string type, SectionFacts? f
             SourceWarnings = [.. member.SourceWarnings, .. draft.Warnings],
             Seismic = member.Seismic || draft.Loading.Cases.Exists(each => combinations.Seismic.Contains(each.Case)),
         };
-        return new ProjectMember(member, [.. draft.Problems, .. problems], Writer(member, keys, [.. draft.Problems]))
+        return new ProjectMember(member, [.. draft.Problems, .. problems], Writer(member, keys, string.Join(' ', draft.Problems.Select(problem => problem.Message))))
         {
             UniqueName = Frame.Name.UniqueName,
         };
     }
 
     /// <summary>The member as a project would hold it. What the export lacked is written as a doubt, so that it stays invalid.</summary>
-    private static Func<RawMap> Writer(Member member, RawMap keys, Problem[] faults) => () => new RawMap(
+    private static Func<RawMap> Writer(Member member, RawMap keys, string faults) => () => new RawMap(
     [
         .. keys.Entries.Where(entry => entry.Key != "source_warnings"),
         .. MemberBinder.ToRaw(member).Entries.Where(entry => entry.Key == "source_warnings" || keys.Find(entry.Key) is null),
-        .. faults.Take(1).Select(fault => new RawEntry("export", new RawText(fault.Message), fault.Place, fault.Message)),
+        .. faults.Length == 0 ? [] : new[] { new RawEntry("export", new RawText(faults), keys.Place, faults) },
     ], keys.Place);
 
     private static RawMap Overridden(RawMap keys, MemberRule rule)

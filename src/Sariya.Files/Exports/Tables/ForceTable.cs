@@ -32,7 +32,7 @@ internal sealed class ForceTable : ExportTable
             return null;
         }
 
-        if (headings.Has("station") && (headings.Title is null || (headings.TitleHas("Forces") && !headings.TitleHas("Design", "Hinge"))))
+        if (headings.Has("station") && (headings.Title is null ? headings.Has("v2", "m3") : headings.TitleHas("Forces") && !headings.TitleHas("Design", "Hinge")))
         {
             return new ForceTable(headings, headings.Has("beam") || headings.TitleHas("Beam") ? FrameRole.Beam
                 : headings.Has("column") || headings.TitleHas("Column") ? FrameRole.Column

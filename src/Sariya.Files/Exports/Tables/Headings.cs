@@ -52,7 +52,7 @@ internal sealed class Headings
     public string UnitIn(int column) => Texts[column].Split('(', '[', ']', ')') is [_, var unit, ..] ? unit.Trim() : "";
 
     /// <summary>An engineer's own schedule may have the same names, with its forces or bars beside them.</summary>
-    public bool LooksLikeSchedule() => Title is null && !Has("location", "fromfile")
+    public bool LooksLikeSchedule() => Title is null && !Has("designsect", "fromfile")
         && Array.Exists(keys, key => key is "type" or "id" or "mark" or "concrete" or ['m' or 'v' or 'p' or 't', 'u', ..]
             || ((string[])["moment", "shear", "axial", "load", "bars", "span"]).Any(word => key.Contains(word, StringComparison.Ordinal)));
 }
