@@ -95,7 +95,8 @@ public class ColumnDetailingTests
         Square.With("2500 mm2").Check().NotChecked.ShouldContain(text => text.Contains("given as an area"));
         (Square with { Torsion = 1e6 }).Check().NotChecked.ShouldContain(text => text.EndsWith("(41.4.3)"));
         (Unreinforced with { Depth = 1650 }).Design().NotChecked.ShouldContain(text => text.EndsWith("(32)"));
-        Square.Check().NotChecked.Count.ShouldBe(2);
+        Square.Check().NotChecked.Select(text => text[text.LastIndexOf('(')..])
+            .ShouldBe(["(21)", "(26.2)", "(26.2.5)", "(26.5.3.3)"], ignoreOrder: true);
     }
 
     [Fact]
