@@ -6,22 +6,7 @@ namespace Sariya.Files.Tests;
 public class KeyReferenceTests
 {
     [Fact]
-    public void The_reference_lists_the_inputs_as_they_are()
-    {
-        var root = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(root.FullName, "global.json")))
-        {
-            root = root.Parent!;
-        }
-
-        var path = Path.Combine(root.FullName, "docs", "keys.md");
-        if (Environment.GetEnvironmentVariable("SARIYA_WRITE_DOCS") == "1")
-        {
-            File.WriteAllText(path, Reference());
-        }
-
-        (File.ReadAllText(path) == Reference()).ShouldBeTrue("An input has changed. Run this test with SARIYA_WRITE_DOCS=1, and commit docs/keys.md.");
-    }
+    public void The_reference_lists_the_inputs_as_they_are() => Manual.ShouldRead("keys.md", Reference());
 
     private static string Reference()
     {
@@ -58,9 +43,6 @@ public class KeyReferenceTests
         }
     }
 
-    private static string Row(Input input)
-    {
-        string?[] cells = [$"`{input.Key}`", input.Description.Help, input.Form(), input.WhenLeftOut(), string.Join(", ", input.Description.Aliases)];
-        return $"| {string.Join(" | ", cells.Select(cell => cell?.Replace("|", "\\|")))} |";
-    }
+    private static string Row(Input input) =>
+        Manual.Row($"`{input.Key}`", input.Description.Help, input.Form(), input.WhenLeftOut(), string.Join(", ", input.Description.Aliases));
 }

@@ -49,7 +49,7 @@ internal static class ShearExamples
             new("concrete_shear_strength", 0.7448), new("cut_off_stirrup_spacing", 139.6, 139.005),
             new("cut_off_extra_stirrup_spacing", 150.6, 75))
         {
-            Note = "Cl. 26.2.3.2 (a) and (b). For beta_b the publication divides the continuing bars by the total; the clause asks for the bars cut off.",
+            Note = "For βb the publication divides the continuing bars by the total, where 26.2.3.2(b) asks for the bars cut off.",
         },
         new($"{Nptel}, lesson 14, problem 3, section 1-1", Mode.Design,
             new BeamSection

@@ -55,7 +55,10 @@ internal static class WorkingStressExamples
                 Method = DesignMethod.WorkingStress,
             },
             new("shear_stress", 0.2779, 0.278), new("concrete_shear_strength", 0.2723), new("max_shear_stress", 1.8),
-            new("stirrup_shear", 27.92, 28.21), new("stirrup_spacing_required", 300, 300)),
+            new("stirrup_shear", 27.92, 28.21), new("stirrup_spacing_required", 300, 300))
+        {
+            Note = "The printed shear implies τc = 0.271, where Table 23 interpolates to 0.2723: 90 − 0.271 × 300 × 760 / 1000 = 28.21.",
+        },
         new($"{CourseUnit}, example 10.5", Mode.Design,
             new BeamSection
             {
