@@ -33,12 +33,12 @@ public class FootingHoggingTests
         // At the heel the net design pressure is 300 / 4.84 − 6 × 135 / 2.2³ = −14.1 kN/m², less than the 27.5 that holds it down.
         var result = (Square with { ServiceLoad = 200 * KiloNewton, ServiceMomentX = 90 * KiloNewtonMetre }).Check();
 
-        result.NotChecked.ShouldContain(omission => omission.ToString().Contains("slight hogging"));
-        Square.Check().NotChecked.ShouldNotContain(omission => omission.ToString().Contains("hogging"));
+        result.NotChecked.ShouldContain(omission => omission.Contains("slight hogging"));
+        Square.Check().NotChecked.ShouldNotContain(omission => omission.Contains("hogging"));
     }
 
     [Fact]
     public void Soil_of_unknown_depth_on_a_heel_that_lifts_is_listed_as_not_checked() =>
         (Square with { FoundingDepth = null, ServiceLoad = 200 * KiloNewton, ServiceMomentX = 120 * KiloNewtonMetre }).Check()
-            .NotChecked.ShouldContain(omission => omission.ToString().Contains("founding_depth"));
+            .NotChecked.ShouldContain(omission => omission.Contains("founding_depth"));
 }

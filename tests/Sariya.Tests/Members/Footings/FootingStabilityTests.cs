@@ -108,7 +108,7 @@ public class FootingStabilityTests
         var result = footing.Design();
 
         result.Warnings.ShouldContain(warning => warning.Contains("permanent_load"));
-        result.NotChecked.ShouldContain(omission => omission.ToString().Contains("dead load alone"));
+        result.NotChecked.ShouldContain(omission => omission.Contains("dead load alone"));
     }
 
     [Fact]

@@ -113,6 +113,22 @@ public class IsolatedFootingTests
         check.Capacity.ShouldBeAbout(850 - 100 + 160 + 120);
     }
 
+    [Theory]
+    [InlineData("20 @ 300", true)]
+    [InlineData("16 @ 200", false)]
+    public void Bearing_in_a_bend_is_listed_where_more_than_a_standard_bend_is_needed(string bars, bool isListed) =>
+        // Of the 850 mm there is, 20 mm bars lack 121, and a standard bend adds 3 φ. Bars of 16 mm need only 777.
+        (Square with { BarsAlongLength = Spaced(bars), EndLeg = 300 }).Check()
+            .NotChecked.Any(omission => omission.Contains("26.2.2.5")).ShouldBe(isListed);
+
+    [Fact]
+    public void Splices_are_listed_for_bars_too_long_for_stock_or_too_large_to_lap()
+    {
+        (Square with { PlanLength = 13 * Metre }).Check().NotChecked.ShouldContain(omission => omission.Contains("couplers"));
+        (Square with { Dowels = Bars.Parse("4-36") }).Check().NotChecked.ShouldContain(omission => omission.Contains("couplers"));
+        Square.Check().NotChecked.ShouldNotContain(omission => omission.Contains("couplers"));
+    }
+
     [Fact]
     public void A_slope_is_checked_on_its_real_section()
     {
@@ -210,6 +226,12 @@ public class IsolatedFootingTests
     public void A_failure_says_what_size_would_pass() =>
         (Square with { BearingCapacity = 190 * KiloNewtonPerSquareMetre, BarsAlongLength = null, BarsAlongWidth = null }).Design()
             .Remedy.ShouldBe("plan_length 2.3 or plan_width 2.3 passes");
+
+    [Fact]
+    public void A_leg_is_drawn_inside_the_cover() =>
+        (Square with { EndLeg = 200 }).Check().Detail!.Draw(Paper.A3).First(view => view.Title == "Section B-B")
+            .Items.OfType<Polyline>().Where(line => line.Pen == Pen.MainBar).SelectMany(line => line.Trace())
+            .Max(point => point.X).ShouldBeAbout(1100 - 50 - 12 / 2.0);
 
     [Fact]
     public void The_schedule_has_the_bars_that_were_counted_on()

@@ -25,6 +25,8 @@ internal static class FootingChecker
     private static readonly Omission SlightHogging =
         new("34.3", "Top steel for the slight hogging of the heel, which is under a tenth of the concrete's flexural strength");
     private static readonly Omission SoilOnHeel = new("34.2.3.1", "Hogging from any soil on the part that lifts: no founding_depth is given");
+    private static readonly Omission Splices =
+        new("26.2.5", "Where bars longer than stock are spliced, and couplers or welds in place of laps for bars over 32 mm");
 
     public static Detail? Verify(Working working, Footing footing)
     {
@@ -153,6 +155,9 @@ internal static class FootingChecker
         var (footing, pad) = (layout.Footing, layout.Pads[0]);
         var isPushedSideways =
             layout.Cases.Exists(item => Array.Exists(item.Columns, column => column.Moment != default || column.Shear != default));
+        var longest = Math.Max(
+            Math.Max(pad.Plan.Width, pad.Plan.Height) + 2 * (footing.EndLeg ?? 0),
+            layout.Strap is { } strap ? strap.Outline.Width + 2 * strap.Depth : 0);
         foreach (var (applies, omission) in (ReadOnlySpan<(bool, Omission)>)
         [
             (true, footing.IsOnPiles ? PileDesign : Ground),
@@ -160,6 +165,7 @@ internal static class FootingChecker
             (footing.HasTwoColumns, Rigidity),
             (footing.TopBarsAlongLength is null && AnyLoading(HogsSlightly), SlightHogging),
             (footing.FoundingDepth is null && AnyLoading(loading => loading.Soil is { IsInFullContact: false }), SoilOnHeel),
+            (!footing.Plain && (longest > BarSizes.StockLength || footing.Dowels?.Largest > Bond.LargestLappedBar), Splices),
             (pad.Depth > FootingClauses.ThickSection && (footing.Plain || pad.EdgeDepth <= FootingClauses.ThickSection), ThickSlope),
             (footing.Exposure >= Exposure.Severe && !footing.Plain, Durability.CrackWidthInAggressiveExposure),
         ])

@@ -17,6 +17,8 @@ internal static class MatDetailing
     private static readonly Rule SideLegs = new("Legs up the side faces", CheckKind.Detailing, Length, "Lengthen end_leg.");
     private static readonly Rule Nominal = new("Nominal steel", CheckKind.Detailing, Steel, "Add the bars, or use larger or closer ones.");
 
+    private static readonly Omission LongBends = new("26.2.2.5", "Bearing stress inside bends whose legs anchor more than a standard bend");
+
     public static void Verify(Working working, PadSlab slab, PeakValues values)
     {
         var (pad, footing) = (slab.Pad, slab.Reinforced);
@@ -79,6 +81,15 @@ internal static class MatDetailing
         leg < ShortestLeg(steel, diameter) ? 0 : Bond.BendValue(diameter, 90) + leg - 2 * ShortestLeg(steel, diameter) + 4 * diameter;
 
     public static double ShortestLeg(Steel steel, double diameter) => (BarShape.BendRadius(steel) + 5) * diameter;
+
+    /// <summary>A bar that needs more than a standard bend is still stressed beyond it, and bears on the concrete inside.</summary>
+    public static void MindBend(Working working, Steel steel, double diameter, double leg, double lacking)
+    {
+        if (ShortestLeg(steel, diameter) is var standard && leg > standard && lacking > LegValue(steel, diameter, standard))
+        {
+            working.NotChecked(LongBends);
+        }
+    }
 
     /// <summary>
     /// The section at which a mat's bars come nearest to pulling out. At a column's face they must develop their full stress;
@@ -152,5 +163,6 @@ internal static class MatDetailing
         }
 
         working.Check(Development, needed, available, "34.2.4.3", FootingPlace.Of(slab.Pad.Name, mat.Name));
+        MindBend(working, slab.Basis.Steel, mat.Diameter, slab.Reinforced.EndLeg ?? 0, needed.Value - straight);
     }
 }

@@ -64,8 +64,9 @@ internal static class StrapCheck
                 working.Given("l_a", "From that face to the end of the bars", face - strap.Outline.Left - section.Cover!.Value, Length);
             var leg = working.Given("l_h", "Anchorage that the leg adds",
                 MatDetailing.LegValue(section.Steel, bars.Largest, Leg(section, bars)), Length, "26.2.2.1");
-            working.Check(Development, share * Bond.DevelopmentLength(working, layout.Basis, bars.Largest), straight + leg, "26.2.1",
-                sense < 0 ? "strap, top" : "strap, bottom");
+            var needed = share * Bond.DevelopmentLength(working, layout.Basis, bars.Largest);
+            working.Check(Development, needed, straight + leg, "26.2.1", sense < 0 ? "strap, top" : "strap, bottom");
+            MatDetailing.MindBend(working, section.Steel, bars.Largest, Leg(section, bars), needed.Value - straight.Value);
         }
     }
 }

@@ -120,7 +120,8 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
         var (level, up) = mat.Face == Face.Bottom ? (mat.Inset, 1) : (mat.Pad.EdgeDepth - mat.Inset, -1);
         if (mat.Axis == axis)
         {
-            var shift = mat.Face == Face.Top ? mat.Diameter : 0;
+            // The cover is to the outside of a leg, and the line is its centre.
+            var shift = (mat.Face == Face.Top ? mat.Diameter : 0) + (Footing.EndLeg > 0 ? mat.Diameter / 2.0 : 0);
             drawing.Bar(Pen.MainBar, Legged(inside.Left + shift, inside.Right - shift, level, up * (Footing.EndLeg ?? 0)),
                 4.5 * mat.Diameter);
             var target = new Point(inside.Right - 0.06 * (inside.Right - inside.Left), level);
