@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Sariya.Reports;
 
-/// <summary>Writes a design aid as text, as CSV or as a chart. Each carries its conditions, so that a file cannot be taken for another grade's.</summary>
+/// <summary>Writes a design aid as text, as CSV or as a chart. Each states its conditions, lest it be taken for another grade's.</summary>
 internal static class AidWriters
 {
     private const double PixelsPerMillimetre = 96 / 25.4;
@@ -59,6 +59,7 @@ internal static class AidWriters
 
         static int Pixels(double length) => (int)Math.Ceiling(length * PixelsPerMillimetre);
 
-        static string Text(string text, int y, int size) => $"<text x=\"{Margin}\" y=\"{y}\" font-size=\"{size}\">{WebUtility.HtmlEncode(text)}</text>";
+        static string Text(string text, int y, int size) =>
+            $"<text x=\"{Margin}\" y=\"{y}\" font-size=\"{size}\">{WebUtility.HtmlEncode(text)}</text>";
     }
 }

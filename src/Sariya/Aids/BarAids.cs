@@ -34,15 +34,21 @@ internal static class BarAids
             ])
         { Chart = table => table.Curves(shear) };
 
-        double PerCentimetre(int diameter, double spacing) => Unit.KiloNewton.Show(ShearSteel.StrengthTimesSpacing(Working.Off,
-            ShearSteel.DesignStress(Working.Off, basis, options.Steel, diameter), 2 * BarSizes.Area(diameter), Centimetre, ShearSteel.Vertical).Value / spacing);
+        double PerCentimetre(int diameter, double spacing)
+        {
+            var (stress, legs) = (ShearSteel.DesignStress(Working.Off, basis, options.Steel, diameter), 2 * BarSizes.Area(diameter));
+            return Unit.KiloNewton.Show(ShearSteel.StrengthTimesSpacing(Working.Off, stress, legs, Centimetre, ShearSteel.Vertical).Value / spacing);
+        }
     }
 
     public static AidTable Development(AidOptions options)
     {
         var basis = options.Basis;
         return new AidTable("Lengths in mm for a fully stressed bar, rounded up",
-            [new("Diameter (mm)", 0), new("Ld, tension", 0), new("Ld, compression", 0), new("Lap, bending", 0), new("Lap, direct tension", 0), new("Lap, compression", 0)],
+            [
+                new("Diameter (mm)", 0), new("Ld, tension", 0), new("Ld, compression", 0),
+                new("Lap, bending", 0), new("Lap, direct tension", 0), new("Lap, compression", 0),
+            ],
             [.. MainSizes.Select(Row)],
             [
                 "By 26.2.1 and 26.2.5.1. Laps in tension need 1.4 or 2 times this at a top face or corner with thin cover (26.2.5.1 c).",

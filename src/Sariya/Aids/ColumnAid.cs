@@ -54,7 +54,8 @@ internal static class ColumnAid
         _ => [Ring(turn: 0), Ring(turn: 0.5)],
     };
 
-    private static IEnumerable<double> Ring(double turn) => Enumerable.Range(0, BarsInRing).Select(bar => Math.Cos(Math.Tau * (bar + turn) / BarsInRing));
+    private static IEnumerable<double> Ring(double turn) =>
+        Enumerable.Range(0, BarsInRing).Select(bar => Math.Cos(Math.Tau * (bar + turn) / BarsInRing));
 
     /// <summary>One amount of steel, with loads and moments as ratios.</summary>
     private sealed class Curve
@@ -71,8 +72,8 @@ internal static class ColumnAid
             turns =
             [
                 .. from levels in Levels(options.Bars)
-                   let each = area / levels.Count()
-                   select new InteractionCurve(outline, [.. levels.Select(level => new BarRow(level * reach, each))], options.Concrete, options.Steel),
+                   let bars = levels.Select(level => new BarRow(level * reach, area / levels.Count()))
+                   select new InteractionCurve(outline, [.. bars], options.Concrete, options.Steel),
             ];
         }
 
@@ -81,6 +82,7 @@ internal static class ColumnAid
         public double GreatestLoad => turns[0].GreatestLoad / unitLoad;
 
         /// <summary>Not a number beyond the top of the curve.</summary>
-        public double MomentAt(double axial) => axial > GreatestLoad ? double.NaN : turns.Min(turn => turn.MomentAt(axial * unitLoad)) / (unitLoad * Side);
+        public double MomentAt(double axial) =>
+            axial > GreatestLoad ? double.NaN : turns.Min(turn => turn.MomentAt(axial * unitLoad)) / (unitLoad * Side);
     }
 }

@@ -39,7 +39,8 @@ internal static class FlexureAids
         var sections = BarDepthRatios.Select(ratio => Flexure.Of(basis, Rectangle with { CompressionBarDepth = ratio * Side })).ToList();
         var (limit, step) = (LimitOf(sections[0]), basis.Either(0.1, 0.05));
         var most = BeamDetailing.MaximumSteel(Side, Side);
-        var rows = Aid.Multiples(step, limit, 3 * limit).Select(factor => (double[])[factor, .. sections.SelectMany(section => Steel(section, factor))]);
+        var rows = Aid.Multiples(step, limit, 3 * limit)
+            .Select(factor => (double[])[factor, .. sections.SelectMany(section => Steel(section, factor))]);
         return new AidTable("Tension and compression steel as percentages of bd, by d'/d",
             [FactorColumn(options), .. BarDepthRatios.SelectMany(ratio => (AidColumn[])[new($"pt, {ratio:0.00}", 3), new($"pc, {ratio:0.00}", 3)])],
             [.. rows.Where(row => row.Skip(1).Any(double.IsFinite))],
@@ -74,13 +75,17 @@ internal static class FlexureAids
     public static AidTable WorkingStress(AidOptions options)
     {
         const string Factor = "R (N/mm²)";
+        var elastic = options with { Method = DesignMethod.WorkingStress };
         return new AidTable("The balanced section: x = k d, lever arm j d and M = R b d²",
-            [new("fck (N/mm²)", 0), new("σcbc (N/mm²)", 1), new("σst (N/mm²)", 0), new("m", 2), new("k", 3), new("j", 3), new(Factor, 3), new("pt (%)", 3)],
-            [.. Aid.Multiples(5, 15, 50).Select(grade => Constants(new Basis(Working.Off, DesignMethod.WorkingStress, Concrete.Parse($"M{grade}"), options.Steel)))],
+            [
+                new("fck (N/mm²)", 0), new("σcbc (N/mm²)", 1), new("σst (N/mm²)", 0),
+                new("m", 2), new("k", 3), new("j", 3), new(Factor, 3), new("pt (%)", 3),
+            ],
+            [.. Aid.Multiples(5, 15, 50).Select(grade => Constants((elastic with { Concrete = Concrete.Parse($"M{grade}") }).Basis))],
             [
                 "Stresses are from Tables 21 and 22, and m is not rounded (B-1.3 d).",
                 "A grade between two rows takes the lower, and one above M50 takes M50.",
-                .. MildSteelNote((options with { Method = DesignMethod.WorkingStress }).Basis),
+                .. MildSteelNote(elastic.Basis),
             ])
         { Chart = table => table.Curves(Factor, column => table.Columns[column].Head == Factor) };
     }

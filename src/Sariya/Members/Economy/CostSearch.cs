@@ -44,17 +44,24 @@ internal sealed class CostSearch
         }
         else if (usual is { Passes: true })
         {
-            working.Refuse("size_limits", $"There are {grid.Count} sizes to try, and {MostSizes} is the most. Narrow the limits, or give a larger step.");
+            working.Refuse("size_limits",
+                $"There are {grid.Count} sizes to try, and {MostSizes} is the most. Narrow the limits, or give a larger step.");
             return null;
         }
 
         var passing = tried.Select(item => item.Trial).Where(trial => trial.Passes).OrderBy(trial => trial.Cost.Total).ToList();
-        if (passing is [var best, ..])
+        if (passing is not [var best, ..])
         {
-            var sheet = working.IsRecording ? new CostSheet(grid, passing.FindAll(trial => trial.Cost.Total <= ShownWithin * best.Cost.Total), usual) : null;
-            return new Proposal(best.Member, [.. Cautions(best, usual)], sheet);
+            return Nearest(working, usual);
         }
 
+        var shown = passing.FindAll(trial => trial.Cost.Total <= ShownWithin * best.Cost.Total);
+        return new Proposal(best.Member, [.. Cautions(best, usual)], working.IsRecording ? new CostSheet(grid, shown, usual) : null);
+    }
+
+    /// <summary>What to show where no size passes: never a member that passes outside the limits.</summary>
+    private Proposal? Nearest(Working working, Trial? usual)
+    {
         if (tried.Count == 0 && usual is not { Passes: true })
         {
             return new Proposal(grid.Usual, ["The member does not pass as it is, so its cost was not optimised."]);

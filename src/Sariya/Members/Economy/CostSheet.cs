@@ -21,7 +21,8 @@ internal sealed class CostSheet(SizeGrid grid, IReadOnlyList<Trial> ranked, Tria
             working.Note($"The usual design, without a search, is {usual.Summary.Size}, at a cost of {usual.Cost.Total} ({Basis}).");
         }
 
-        working.Table($"The cheapest and the runners-up, at {Basis}", ["Size", "Main bars", "Concrete (m³)", "Steel (kg)", "Formwork (m²)", "Cost", "Extra (%)"],
+        working.Table($"The cheapest and the runners-up, at {Basis}",
+            ["Size", "Main bars", "Concrete (m³)", "Steel (kg)", "Formwork (m²)", "Cost", "Extra (%)"],
             ranked.Take(1 + RunnersUp).Select(Row));
         working.Figure(Plot);
     }
@@ -48,7 +49,8 @@ internal sealed class CostSheet(SizeGrid grid, IReadOnlyList<Trial> ranked, Tria
         foreach (var (index, curve) in ranked.GroupBy(trial => across?.Of(trial.Member)).Take(MostCurves).OrderBy(curve => curve.Key).Index())
         {
             var points = curve.Select(PointOf).OrderBy(point => point.X).ToList();
-            chart.Curve(Pen.Series(index), points, curve.Key is { } size ? $"{across!.Key} {Numbers.Format(size)}" : null).Dots(Pen.Series(index), points);
+            chart.Curve(Pen.Series(index), points, curve.Key is { } size ? $"{across!.Key} {Numbers.Format(size)}" : null)
+                .Dots(Pen.Series(index), points);
         }
 
         return chart.Mark(Pen.Text, PointOf(Best), Best.Summary.Size).Draw(paper with { Height = 75 });

@@ -16,7 +16,13 @@ public class CostSearchTests
         {
             var usual = sample.Design().Member;
             var (width, depth) = (sample.VariableSizes[0].Of(usual)!.Value, sample.VariableSizes[^1].Of(usual)!.Value);
-            var limits = new SizeLimits { MinWidth = Near(width, -50), MaxWidth = Near(width, 50), MinDepth = Near(depth, -75), MaxDepth = Near(depth, 125) };
+            var limits = new SizeLimits
+            {
+                MinWidth = Near(width, -50),
+                MaxWidth = Near(width, 50),
+                MinDepth = Near(depth, -75),
+                MaxDepth = Near(depth, 125),
+            };
             var open = Opened(sample) with { Rates = new() { Concrete = 7000, Steel = random.Pick(1, 20, 75, 300), Formwork = random.Pick(0, 500) } };
 
             var passing = EverySize(open, limits).Select(member => member.Design()).Where(result => result.Status == Status.Pass).ToList();
@@ -105,7 +111,8 @@ public class CostSearchTests
     {
         (Beam with { SizeLimits = new() { MinDepth = 600, MaxDepth = 500 } }).Design().ShouldBeRefusedFor("size_limits.min_depth");
         (Beam with { SizeLimits = new() { MinDepth = 3500, MaxDepth = 3600 } }).Design().ShouldBeRefusedFor("spans");
-        (Beam with { FlangeDepth = 150, EffectiveFlangeWidth = 900, SizeLimits = new() { MaxDepth = 150 } }).Design().ShouldBeRefusedFor("size_limits");
+        (Beam with { FlangeDepth = 150, EffectiveFlangeWidth = 900, SizeLimits = new() { MaxDepth = 150 } })
+            .Design().ShouldBeRefusedFor("size_limits");
         (Beam with { Width = null, SizeLimits = new() { MaxWidth = 900, MaxDepth = 1500, Step = 5 } }).Design().ShouldBeRefusedFor("size_limits");
     }
 

@@ -15,7 +15,8 @@ public class CostTests
 
     [Fact]
     public void Every_whole_member_has_a_cost_and_a_section_has_none() =>
-        MemberKind.All.Where(kind => !(kind.Example.Design().Values.GetValueOrDefault("cost") > 0)).Select(kind => kind.Type).ShouldBe(["beam-section"]);
+        MemberKind.All.Where(kind => !(kind.Example.Design().Values.GetValueOrDefault("cost") > 0)).Select(kind => kind.Type)
+            .ShouldBe(["beam-section"]);
 
     [Fact]
     public void The_sheet_says_when_the_rates_are_placeholders()
@@ -23,7 +24,8 @@ public class CostTests
         Captions(Column).ShouldContain("Cost at placeholder rates");
         Captions(Column with { Rates = Rates.Placeholders }).ShouldContain("Cost at given rates");
 
-        static IEnumerable<string> Captions(Member member) => member.Design(showWorking: true).Entries.OfType<TableEntry>().Select(table => table.Caption);
+        static IEnumerable<string> Captions(Member member) =>
+            member.Design(showWorking: true).Entries.OfType<TableEntry>().Select(table => table.Caption);
     }
 
     [Fact]
