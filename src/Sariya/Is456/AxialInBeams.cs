@@ -15,6 +15,8 @@ internal readonly struct AxialInBeams(Basis basis, double width, double depth)
     private static readonly Rule Tension = new("Axial tension in a beam", CheckKind.Strength, Unit.KiloNewton,
         "This member is a tie, which Sariya does not design. Enlarge it, or design it for direct tension.");
 
+    private static readonly Omission Buckling = new("39.7", "Slenderness of a beam in axial compression");
+
     /// <summary>The shares are of fck b D in limit state, and of two thirds of it at working loads.</summary>
     private readonly double reference = basis.Fck.Value * width * depth * LoadFactors.Of(basis) / LoadFactors.Collapse;
 
@@ -38,6 +40,11 @@ internal readonly struct AxialInBeams(Basis basis, double width, double depth)
                 + $"is under {Unit.KiloNewton.Format(NegligibleCompression * reference)} ({basis.Either("0.02", "0.0133")} $f_ck$ $b$ "
                 + $"$D$) and is neglected.");
             return;
+        }
+
+        if (force > 0)
+        {
+            working.NotChecked(Buckling);
         }
 
         var capacity = working.Name("f_ck", "Characteristic strength of concrete", basis.Fck.Value, Unit.NewtonPerSquareMillimetre)

@@ -7,4 +7,7 @@ internal static class DeepBeams
 
     /// <summary>The ratio of effective span to overall depth below which a beam is deep.</summary>
     public static double LeastSpanToDepth(bool isContinuous) => isContinuous ? 2.5 : 2;
+
+    /// <summary>The effective span, as 29.2 measures it.</summary>
+    public static double Span(double betweenCentres, double clearSpan) => Math.Min(betweenCentres, 1.15 * clearSpan);
 }

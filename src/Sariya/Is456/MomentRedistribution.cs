@@ -11,7 +11,7 @@ internal static class MomentRedistribution
     private const double MostInTallFrames = 10;
 
     private static readonly Rule Rotation = new("Neutral axis for redistribution", CheckKind.Detailing, Unit.None,
-        "Redistribute less, deepen the beam or add compression steel.");
+        "Redistribute less, or deepen or widen the beam.");
 
     private static readonly Omission TallFrames = new("37.1.1(e)", "The limit of 10 % on redistribution in a sway frame of over four storeys");
 

@@ -47,11 +47,22 @@ internal sealed class BeamLine
             Bearings[i] = new BeamBearing(supports[i], centres[i], centres[i] - half, centres[i] + half);
         }
 
+        var isMeasuredFromFaces = beam.ClearSpans.Count > 0 || HasBroadSupport(centres, widths);
+        if (isMeasuredFromFaces)
+        {
+            working.Heading("Effective spans");
+        }
+
+        if (isMeasuredFromFaces && beam.ClearSpans.Count == 0)
+        {
+            working.Note("A support is wider than a sixth of the clear span, so the spans are measured from the faces.", "22.2(b)");
+        }
+
         Spans = new BeamSpan[centres.Length - 1];
         for (var i = 0; i < Spans.Length; i++)
         {
             var (left, right) = (centres[i] + widths[i] / 2, centres[i + 1] - widths[i + 1] / 2);
-            var (start, end) = beam.ClearSpans.Count > 0 ? EffectiveEnds(working, i, left, right, widths) : (centres[i], centres[i + 1]);
+            var (start, end) = isMeasuredFromFaces ? EffectiveEnds(working, i, left, right, widths) : (centres[i], centres[i + 1]);
             Spans[i] = beam.SupportedOn == SupportingMember.Walls
                 ? new BeamSpan(start, end - start, left, right, Math.Max(start, centres[i]), Math.Min(end, centres[i + 1]))
                 : new BeamSpan(start, end - start, left, right, left, right);
@@ -117,6 +128,9 @@ internal sealed class BeamLine
 
     public double DepthAt(double x) => firstDepth + Slope * Math.Clamp(x, 0, Length);
 
+    /// <summary>The depth, also beyond the centres of the end supports: a taper runs on, so that its bars stay straight.</summary>
+    public double SoffitAt(double x) => Math.Max(firstDepth + Slope * x, LeastDepth / 2);
+
     public Cage CageAt(double x, double link) => new(Width, DepthAt(x), Cover, link, beam.AggregateSize);
 
     public BeamBearing EndBearing(Side end) => end == Side.Left ? Bearings[0] : Bearings[^1];
@@ -144,6 +158,24 @@ internal sealed class BeamLine
         return Math.Round(origin + (towards == Side.Left ? Numbers.RoundDown(x - origin, step) : Numbers.RoundUp(x - origin, step)));
     }
 
+    /// <summary>
+    /// Spans between centres, with moments at the faces (22.2 d, 22.6.1), lose the hogging at a support about as fast as its width grows
+    /// against the clear span. Past a sixth, 22.2(b) is used.
+    /// </summary>
+    private bool HasBroadSupport(double[] centres, double[] widths)
+    {
+        if (beam.Forces.Count > 0 || beam.SupportedOn == SupportingMember.Walls || Supports is [Support.Free, _] or [_, Support.Free])
+        {
+            return false;
+        }
+
+        return Enumerable.Range(0, centres.Length).Any(i =>
+            (Supports[i] == Support.Fixed || (i > 0 && i < centres.Length - 1)) && widths[i] > Math.Max(Clear(i - 1), Clear(i)) / 6);
+
+        double Clear(int span) =>
+            span < 0 || span == centres.Length - 1 ? 0 : centres[span + 1] - centres[span] - (widths[span] + widths[span + 1]) / 2;
+    }
+
     private (double Start, double End) EffectiveEnds(Working working, int span, double left, double right, double[] widths)
     {
         const Unit Size = Unit.Millimetre;
@@ -153,7 +185,7 @@ internal sealed class BeamLine
             working.Name("b_2", "Width of the right support", widths[span + 1], Size));
         var (isLeftOuter, isRightOuter) =
             (span == 0 && Supports[0] == Support.Simple, span == Spans.Length - 1 && Supports[^1] == Support.Simple);
-        var isWide = Spans.Length > 1
+        var isWide = (Spans.Length > 1 || Supports.Contains(Support.Fixed))
             && (isLeftOuter || EffectiveSpan.IsWide(first.Value, clear.Value))
                 && (isRightOuter || EffectiveSpan.IsWide(second.Value, clear.Value));
 

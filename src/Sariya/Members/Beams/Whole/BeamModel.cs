@@ -31,13 +31,8 @@ internal sealed class BeamModel
     {
         var basis = beam.BasisFor(Working.Off);
         var cases = beam.Forces.Count > 0 ? new ForceCases(beam.Forces, beam.Spans[0]) : null;
-        var supports = cases is not null && beam.Supports.Count == 0 ? cases.Ends() : BeamLine.SupportsOf(beam);
+        var supports = cases is not null && beam.Supports.Count == 0 ? cases.Ends.Supports() : BeamLine.SupportsOf(beam);
         var widths = cases is not null && beam.SupportWidths.Count == 0 ? cases.SupportWidths(supports) : BeamLine.WidthsOf(beam, supports);
-        if (beam.ClearSpans.Count > 0)
-        {
-            working.Heading("Effective spans");
-        }
-
         var line = new BeamLine(working, beam, supports, widths);
         if (!IsInScope(working, beam, line) || cases?.Cover(working, line.Spans[0]) == false)
         {
@@ -85,7 +80,10 @@ internal sealed class BeamModel
         for (var i = 0; i < line.Spans.Length; i++)
         {
             var (span, kind) = (line.Spans[i], line.Frame.KindOf(i));
-            var ratio = span.Length / Math.Max(line.DepthAt(span.Start), line.DepthAt(span.End));
+            var length = kind == SpanKind.Cantilever
+                ? span.Length
+                : DeepBeams.Span(line.Bearings[i + 1].Centre - line.Bearings[i].Centre, span.Clear);
+            var ratio = length / Math.Max(line.DepthAt(span.Start), line.DepthAt(span.End));
 
             // A cantilever bends as half of a simple span does.
             var least = kind == SpanKind.Cantilever

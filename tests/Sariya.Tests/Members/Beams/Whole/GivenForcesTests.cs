@@ -10,6 +10,9 @@ public class GivenForcesTests
     private static IEnumerable<DesignForce> FixedEnds(params double[] stations) =>
         stations.Select(x => Row(x, 20 * x * (6 - x) - 120, 120 - 40 * x));
 
+    /// <summary>The same load on simple supports: 180 kNm sagging.</summary>
+    private static IEnumerable<DesignForce> Simple(params double[] stations) => stations.Select(x => Row(x, 20 * x * (6 - x), 120 - 40 * x));
+
     private static DesignForce Row(double metres, double moment, double shear) =>
         new() { Case = "C1", At = metres * Metre, Moment = moment * KiloNewtonMetre, Shear = shear * KiloNewton };
 
@@ -100,6 +103,62 @@ public class GivenForcesTests
         With([Row(0, -90, 30), Row(3, 0, 30), Row(6, 90, 30)]).Design().Warnings.ShouldContain(text => text.Contains("part of a span"));
     }
 
+    /// <summary>40 kN/m down in one case, and 10 kN/m up in the other.</summary>
+    [Fact]
+    public void A_cantilever_that_wind_lifts_is_still_a_cantilever()
+    {
+        DesignForce[] down = [Row(0, -80, 80), Row(1, -20, 40), Row(2, 0, 0)];
+        var up = down.Select(row => row with { Case = "C2", Moment = -row.Moment / 4, Shear = -row.Shear / 4 });
+
+        (Frame with { Spans = [2000], Forces = [.. down, .. up] }).FirstStep("r_0").ShouldBe(7);
+    }
+
+    /// <summary>The 55 kNm at each face is 0.3 of the greatest, but the shear of 100 kN gives 50 of it.</summary>
+    [Fact]
+    public void Sagging_at_the_face_of_a_simple_support_is_not_fixity() => With(Simple(0.5, 3, 5.5)).FirstStep("r_0").ShouldBe(20);
+
+    [Fact]
+    public void Half_a_span_and_the_middle_of_one_are_warned_of()
+    {
+        var middle = Simple(2, 3, 4).Select(row => row with { At = row.At - 2000 });
+
+        (Frame with { Spans = [3000], Forces = [.. Simple(0, 1.5, 3)] }).Design().Warnings
+            .ShouldContain(text => text.Contains("part of a span"));
+        (Frame with { Spans = [2000], Forces = [.. middle] }).Design().Warnings.ShouldContain(text => text.Contains("part of a span"));
+        With(Simple(0, 3, 6)).Design().Warnings.ShouldBeEmpty();
+    }
+
+    [Fact]
+    public void Stations_that_stop_far_from_the_ends_are_warned_of() =>
+        With(FixedEnds(1, 2, 3, 4, 5)).Design().Warnings.ShouldContain(text => text.Contains("1.00 m short"));
+
+    /// <summary>Sway of ± 60 kNm adds ± 20 kN. From 2 m, 40 + 20 kNm rises at 40 + 20 kN, and could meet its mirror image at 3 m.</summary>
+    [Fact]
+    public void Cases_named_max_and_min_are_one_envelope()
+    {
+        var rows =
+            from bound in new[] { (Name: "ENV Max", Sign: 1), (Name: "ENV Min", Sign: -1) }
+            from row in FixedEnds(0, 2, 4, 6)
+            select row with
+            {
+                Case = bound.Name,
+                Moment = row.Moment + bound.Sign * 60 * KiloNewtonMetre * Math.Abs(1 - row.At / 3000),
+                Shear = row.Shear + bound.Sign * 20 * KiloNewton,
+            };
+
+        With(rows).ShouldGive("max_sagging_moment", 60 + 60);
+    }
+
+    /// <summary>The shears are in tonnes. Over the first metre the moment changes by 100 kNm.</summary>
+    [Fact]
+    public void The_shear_is_at_least_the_slope_of_the_moment()
+    {
+        var design = With(FixedEnds(0, 1, 2, 3, 4, 5, 6).Select(row => row with { Shear = row.Shear / 10 })).Design();
+
+        design.Values["max_shear"].ShouldBeAbout(100);
+        design.Warnings.ShouldContain(text => text.Contains("faster than the shears"));
+    }
+
     /// <summary>fck b D is 4125 kN.</summary>
     [Theory]
     [InlineData(80, 120)]
@@ -111,6 +170,7 @@ public class GivenForcesTests
 
         design.ShouldPass();
         design.CheckCalled("Flexure (hogging").Demand.ShouldBeAbout(moment);
+        design.NotChecked.Any(text => text.Contains("Slenderness")).ShouldBe(axial > 0.02 * 4125);
     }
 
     [Theory]

@@ -27,10 +27,12 @@ internal readonly struct BarAnchor(BeamModel model, Face face, int diameter, int
     /// <summary>The leg of a standard bend, whose bearing stress need not be checked (26.2.2.5).</summary>
     public static double StandardLeg(Steel steel, int diameter) => (BarShape.BendRadius(steel) + 1 + StandardExtension) * diameter;
 
-    /// <summary>The extension of 26.2.3.1 is not asked for in an end support, or at a tip.</summary>
+    /// <summary>The extension of 26.2.3.1 is not asked for in an end support, or at a tip. No bar goes on into the end cover.</summary>
     public BarEnd Cut(Side side, double x)
     {
         var bearing = Line.EndBearing(side);
+        var (spare, inwards) = side == Side.Left ? (x - bearing.Left, 1) : (bearing.Right - x, -1);
+        x += spare >= 0 && spare < Line.Cover && !Line.HasUnlimitedRoom(side) ? inwards * (Line.Cover - spare) : 0;
         var slack = bearing.Kind == Support.Free ? Line.Cover + NearTip : 0;
         return !(side == Side.Left ? x <= bearing.Right + slack : x >= bearing.Left - slack) ? new BarEnd(EndKind.Cut, x, Idle(x))
             : slack > 0 ? new BarEnd(EndKind.Anchored, x, Anchorage: Line.Cover)
@@ -56,7 +58,7 @@ internal readonly struct BarAnchor(BeamModel model, Face face, int diameter, int
         var entersColumn = isStressed && face == Face.Top && bearing.Kind != Support.Free
             && model.Beam.SupportedOn is null or SupportingMember.Columns;
         var leg = wanted > 0 && fits
-            ? Leg(wanted, entersColumn ? double.PositiveInfinity : Line.DepthAt(at) - inset + diameter / 2.0 - Line.Cover)
+            ? Leg(wanted, entersColumn ? double.PositiveInfinity : Line.SoffitAt(at) - inset + diameter / 2.0 - Line.Cover)
             : 0;
 
         // The cover at a tip holds no steel, yet has a trace of moment. A bar there is measured from the tip itself.

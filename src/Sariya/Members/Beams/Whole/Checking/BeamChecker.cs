@@ -6,6 +6,11 @@ internal static class BeamChecker
     private static readonly Omission RoomAtFixedEnd = new("26.2.1",
         "Room for a development length in a fixed support: no support_widths are given");
     private static readonly Omission LongBends = new("26.2.2.5", "Bearing stress inside end bends whose legs are longer than standard");
+    private static readonly Omission BendsAsFixed = new("26.2.2.1",
+        "That the bars as fixed have the schedule's end bends, which count as anchorage");
+    private static readonly Omission WrittenLaps = new("26.2.5.1", "The length of a lap between bars that are written as separate runs");
+    private static readonly Omission PinnedToColumn = new("22.4.2", "Hogging where an end that is taken as simple is cast with a column");
+    private static readonly Omission TwistCracks = new("35.3.2", "The widening of cracks by torsion");
     private static readonly Omission RoomForTails = new("26.3", "Room under the top bars for the tails of bent-up bars");
     private static readonly Omission Hangers = new("26.2.4", "Hanger stirrups where one beam bears on another");
     private static readonly Omission SlopingBars = new("40.1.1",
@@ -129,17 +134,24 @@ internal static class BeamChecker
     private static void ListOmissions(Working working, BeamSurvey survey)
     {
         var (line, beam) = (survey.Line, survey.Beam);
-        var (isBentUp, hasLongBends) = (false, false);
+        var (isBentUp, hasBends, hasLongBends, hasLaps) = (false, false, false, false);
         foreach (var piece in survey.Layout.All)
         {
             isBentUp |= piece.Start.Kind == EndKind.BentUp;
+            hasBends |= piece.Start.Leg + piece.End.Leg > 0;
+            hasLaps |= IsLapped(piece, survey.Layout.On(piece.Face));
             hasLongBends |= Math.Max(piece.Start.Leg, piece.End.Leg) >= BarAnchor.StandardLeg(beam.Steel, piece.Set.Diameter) + 10;
         }
 
         foreach (var (applies, omission) in (ReadOnlySpan<(bool, Omission)>)
         [
             (line.HasUnlimitedRoom(Side.Left) || line.HasUnlimitedRoom(Side.Right), RoomAtFixedEnd),
+            (hasBends, BendsAsFixed),
             (hasLongBends, LongBends),
+            (hasLaps, WrittenLaps),
+            (beam.Forces.Count == 0 && beam.SupportedOn is null or SupportingMember.Columns
+                && (line.Supports[0] == Support.Simple || line.Supports[^1] == Support.Simple), PinnedToColumn),
+            (survey.Model.Demand is { IsTwisted: true, Service: not null }, TwistCracks),
             (isBentUp, RoomForTails),
             (beam.PointLoads.Count > 0 || beam.SupportedOn == SupportingMember.Beams, Hangers),
             (line.Slope != 0, SlopingBars),
@@ -151,6 +163,10 @@ internal static class BeamChecker
             }
         }
     }
+
+    /// <summary>Whether other bars start beside these and carry on past their end.</summary>
+    private static bool IsLapped(BarPiece piece, BarPiece[] others) =>
+        Array.Exists(others, other => other.From > piece.From && other.From < piece.To && other.To > piece.To);
 
     private static void StateAssumptions(Working working, Beam beam, BeamLine line)
     {

@@ -43,6 +43,23 @@ internal sealed class BendingSheet(Working working, Basis basis, BeamSurvey surv
             plain.SteelFor(working, moment, (limit = plain.FindLimit(working)).Value);
         }
 
+        Judge(station, face, section, moment, limit, place);
+    }
+
+    /// <summary>A section that is more fully used than its peak would fail first, so it too must be ductile.</summary>
+    private void VerifyWeakest(BendingRegion region, Station station)
+    {
+        var (face, given) = (region.Face, station.Moments.On(region.Face));
+        var place = $"{face.Sense()}, {Places.OfCase(given.Case, station.X)}";
+        working.Heading($"Bending: {place}, where less of the section or its steel counts");
+
+        var moment = MomentOn(station, face);
+        var flange = face == Face.Bottom ? survey.Model.NamedFlange(working, station.Span) : null;
+        Judge(station, face, SectionOf(station, face, flange), moment, limit: null, place);
+    }
+
+    private void Judge(Station station, Face face, in BendingSection section, Term moment, Flexure.Limit? limit, string place)
+    {
         var (flexure, resistance) = Resist(station, face, section, moment, limit);
         flexure.Verify(working, moment, resistance, place);
         if (resistance.AxisLimit is { } deepest)
@@ -53,19 +70,6 @@ internal sealed class BendingSheet(Working working, Basis basis, BeamSurvey surv
                 scan.LackCompression(station, face, (1 - allowed / resistance.NeutralAxis.Value) * station.Steel(face).Tension);
             }
         }
-    }
-
-    /// <summary>Ductility belongs to the peak, where the beam would fail. Elsewhere the resistance is merely held to xu,max.</summary>
-    private void VerifyWeakest(BendingRegion region, Station station)
-    {
-        var (face, given) = (region.Face, station.Moments.On(region.Face));
-        var place = $"{face.Sense()}, {Places.OfCase(given.Case, station.X)}";
-        working.Heading($"Bending: {place}, where less of the section or its steel counts");
-
-        var moment = MomentOn(station, face);
-        var flange = face == Face.Bottom ? survey.Model.NamedFlange(working, station.Span) : null;
-        var (flexure, resistance) = Resist(station, face, SectionOf(station, face, flange), moment, limit: null);
-        flexure.Verify(working, moment, resistance with { AxisLimit = null }, place);
     }
 
     private (Flexure, Resistance) Resist(Station station, Face face, in BendingSection section, Term moment, Flexure.Limit? limit)

@@ -1,5 +1,8 @@
 namespace Sariya;
 
+/// <param name="Peak">The span or support whose greatest moment is here, if it is.</param>
+internal readonly record struct CrackedSection(Station Station, Face Face, string? Peak = null);
+
 /// <summary>The sections of a beam as the serviceability clauses want them.</summary>
 internal sealed class ServiceSections(BeamSurvey survey, BendingScan bending)
 {
@@ -11,6 +14,39 @@ internal sealed class ServiceSections(BeamSurvey survey, BendingScan bending)
     public (Station Station, Face Face) Governing(int span) => Line.Frame.IsCantilever(span)
         ? (End(span, Line.Supports[span] == Support.Free ? Side.Right : Side.Left), Face.Top)
         : (bending.RegionOf(Face.Bottom, span).Peak ?? survey.StationAt(span, (Line.Spans[span].From + Line.Spans[span].To) / 2), Face.Bottom);
+
+    /// <summary>Each peak of moment; just beyond each bar that stops, where fewer bars work as hard; and all along a taper.</summary>
+    public List<CrackedSection> ForCracking()
+    {
+        List<CrackedSection> found = [.. bending.Regions.Where(region => region.Peak!.Steel(region.Face).Tension > 0)
+            .Select(region => new CrackedSection(region.Peak!, region.Face, Places.Region(region.Face, region.Index)))];
+        var last = survey.Stations[0];
+        foreach (var next in survey.Stations)
+        {
+            if (!next.IsForWebOnly)
+            {
+                AddLighter(last, next, Face.Bottom);
+                AddLighter(last, next, Face.Top);
+                last = next;
+            }
+        }
+
+        return found;
+
+        void AddLighter(Station before, Station after, Face face)
+        {
+            if (Line.Slope == 0 && ReferenceEquals(before.Steel(face).Bars, after.Steel(face).Bars))
+            {
+                return;
+            }
+
+            var lighter = before.Steel(face).Present < after.Steel(face).Present ? before : after;
+            if (lighter.Moments.On(face).Bending > FaceMoment.Noise && lighter.Steel(face).Tension > 0)
+            {
+                found.Add(new CrackedSection(lighter, face));
+            }
+        }
+    }
 
     /// <param name="asStated">At any stated depths, even if the bars cannot sit there.</param>
     public ServiceSection At(Working working, Station station, Face face, bool asStated = false)

@@ -136,31 +136,31 @@ internal sealed class ServiceSheet(Working working, Basis basis, BeamSurvey surv
 
     private void VerifyCracking(ServiceDemand loads)
     {
-        var widest = default(Worst<BendingRegion>);
+        var (widest, limit) = (default(Worst<CrackedSection>), Cracking.Limit(survey.Beam.Exposure));
         List<IReadOnlyList<string>> rows = [];
-        foreach (var region in bending.Regions.Where(region => region.Peak!.Steel(region.Face).Tension > 0))
+        foreach (var section in sections.ForCracking())
         {
-            var width = CrackWidth(Working.Off, survey.Model.Basis, loads, region).Value;
-            widest.Offer(width, region);
-            if (working.IsRecording)
+            var width = CrackWidth(Working.Off, survey.Model.Basis, loads, section).Value;
+            widest.Offer(width, section);
+            if (working.IsRecording && section.Peak is { } peak)
             {
-                rows.Add([Places.Region(region.Face, region.Index), region.Face.Name(), Cells.Of(width, Length)]);
+                rows.Add([peak, section.Face.Name(), Cells.Of(width, Length)]);
             }
 
-            if (!Check.Holds(width, Cracking.Limit(survey.Beam.Exposure)))
+            if (!Check.Holds(width, limit))
             {
-                survey.Lack(region.Face, region.Peak!, Math.Min(1.3, Math.Sqrt(width / Cracking.Limit(survey.Beam.Exposure))));
+                survey.Lack(section.Face, section.Station, Math.Min(1.3, Math.Sqrt(width / limit)));
             }
         }
 
         if (widest is { Exists: true, Item: var worst })
         {
-            var place = Places.Region(worst.Face, worst.Index);
+            var place = worst.Peak ?? $"{worst.Face.Name()}, {Places.OfCase(null, worst.Station.X)}";
             working.Heading($"Cracking: {place}");
             var width = CrackWidth(working, basis, loads, worst);
             working.Report("crack_width", width, Length);
             Cracking.Verify(working, survey.Beam.Exposure, width, place);
-            if (rows.Count > 1)
+            if (rows.Count > (worst.Peak is null ? 0 : 1))
             {
                 working.Table("Crack width at each peak of moment", ["At", "Face", "Width (mm)"], rows, "Annex F");
             }
@@ -168,9 +168,9 @@ internal sealed class ServiceSheet(Working working, Basis basis, BeamSurvey surv
     }
 
     /// <summary>The annex's cover is the least, and its diameter the smallest, of the outer layer.</summary>
-    private Term CrackWidth(Working page, Basis terms, ServiceDemand loads, BendingRegion region)
+    private Term CrackWidth(Working page, Basis terms, ServiceDemand loads, CrackedSection section)
     {
-        var (station, face) = (region.Peak!, region.Face);
+        var (station, face, _) = section;
         var (cage, layer) = (survey.CageAt(station.X), station.Steel(face).Bars!.Layers[0]);
         var moment = page.Given("M", "Service moment", loads.Moment(face, station.Span, station.X - Line.Spans[station.Span].Start).Total,
             Unit.KiloNewtonMetre);

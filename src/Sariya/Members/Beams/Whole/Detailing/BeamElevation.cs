@@ -51,7 +51,7 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
 
     private void DrawConcrete(Drawing drawing)
     {
-        Point[] outline = [new(left, -line.DepthAt(left)), new(right, -line.DepthAt(right)), new(right, 0), new(left, 0)];
+        Point[] outline = [new(left, -line.SoffitAt(left)), new(right, -line.SoffitAt(right)), new(right, 0), new(left, 0)];
         drawing.Line(Pen.Concrete, outline[0], outline[1]);
         drawing.Line(Pen.Concrete, outline[2], outline[3]);
         DrawEnd(outline[0], outline[3], first == 0 && !line.HasUnlimitedRoom(Side.Left));
@@ -81,9 +81,10 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
     {
         foreach (var zone in schedule.Zones.Where(zone => zone.From >= line.Bearings[first].Centre && zone.To <= line.Bearings[last + 1].Centre))
         {
+            var inset = line.Cover + zone.Stirrups.Diameter / 2.0;
             foreach (var x in (ReadOnlySpan<double>)[zone.From, zone.To])
             {
-                drawing.Line(Pen.Link, new Point(x, line.Cover - line.DepthAt(x)), new Point(x, -line.Cover));
+                drawing.Line(Pen.Link, new Point(x, inset - line.DepthAt(x)), new Point(x, -inset));
             }
 
             drawing.Range(new Point(zone.From, level), new Point(zone.To, level),

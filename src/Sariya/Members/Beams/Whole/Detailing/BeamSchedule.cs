@@ -42,7 +42,8 @@ internal sealed class BeamSchedule
         foreach (var set in survey.Beam.SideFaceBars?.Sets ?? [])
         {
             var (from, to) = (Line.Bearings[0].Left + Line.Cover, Line.Bearings[^1].Right - Line.Cover);
-            Add("Side face bars", null, set with { Count = 2 * set.Count }, [new(from, -Line.DepthAt(from) / 2), new(to, -Line.DepthAt(to) / 2)]);
+            Add("Side face bars", null, set with { Count = 2 * set.Count },
+                [new(from, -Line.SoffitAt(from) / 2), new(to, -Line.SoffitAt(to) / 2)]);
         }
 
         for (var span = 0; span < Line.Spans.Length; span++)
@@ -62,7 +63,7 @@ internal sealed class BeamSchedule
     private BeamLine Line => survey.Line;
 
     /// <summary>The level of bars that lie so far in from a face.</summary>
-    public double Level(Face face, double inset, double x) => face == Face.Top ? -inset : inset - Line.DepthAt(x);
+    public double Level(Face face, double inset, double x) => face == Face.Top ? -inset : inset - Line.SoffitAt(x);
 
     private List<Point> PathOf(BarPiece piece)
     {

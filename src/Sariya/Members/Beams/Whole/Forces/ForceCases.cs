@@ -27,27 +27,15 @@ internal sealed class ForceCases
                 new ForceKnot(row.At, new(row.Moment, row.Moment), new(row.Shear, row.Shear), Math.Abs(row.Torsion), new(row.Axial, row.Axial)));
         }
 
+        JoinEnvelopes(byName);
         All = [.. byName.Select(pair => (pair.Key.Length > 0 ? pair.Key : null, Merged(pair.Value)))];
         Array.Sort(All, (a, b) => string.CompareOrdinal(a.Name, b.Name));
+        Ends = new GivenEnds(All, length);
     }
 
     public (string? Name, ForceKnot[] Knots)[] All { get; }
 
-    /// <summary>Both ends frame into supports, unless the moments show that one is pinned or free.</summary>
-    public Support[] Ends()
-    {
-        var range = All.SelectMany(given => given.Knots).Aggregate(default(Extremes), (all, knot) => all.Covering(knot.Moment));
-        Support[] ends = [End(All.Max(given => given.Knots[0].Moment.Magnitude)), End(All.Max(given => given.Knots[^1].Moment.Magnitude))];
-        return ContinuousBeam.IsMechanism(ends) ? [Support.Simple, Support.Simple] : ends;
-
-        Support End(double moment) => Math.Max(moment, range.Greatest) < -0.1 * range.Least ? Support.Free
-            : moment <= Math.Max(0.05 * range.Magnitude, 0.25 * range.Greatest) ? Support.Simple
-            : Support.Fixed;
-    }
-
-    /// <summary>Whether the shear never changes sign, as in a member that is only part of a longer span.</summary>
-    public bool IsOneWay() => Array.TrueForAll(All, given =>
-        Array.TrueForAll(given.Knots, knot => knot.Shear.Least > 0) || Array.TrueForAll(given.Knots, knot => knot.Shear.Greatest < 0));
+    public GivenEnds Ends { get; }
 
     /// <summary>Stations that stop short of an end are taken to stop at the face of its support.</summary>
     public double[] SupportWidths(Support[] ends)
@@ -95,6 +83,21 @@ internal sealed class ForceCases
         return Math.Abs(agreement) > 0.8 * evidence && Array.Exists(All, given => given.Knots.Length > 2) ? Math.Sign(agreement) : 0;
 
         static double Middle(Extremes range) => (range.Least + range.Greatest) / 2;
+    }
+
+    /// <summary>"ENV Max" and "ENV Min" are the bounds of one envelope: neither's shear goes with its own moment.</summary>
+    private static void JoinEnvelopes(Dictionary<string, List<ForceKnot>> byName)
+    {
+        foreach (var name in byName.Keys.Where(name => name.EndsWith("Max", StringComparison.OrdinalIgnoreCase)).ToList())
+        {
+            if (byName.Keys.FirstOrDefault(other => other.Equals(name[..^3] + "Min", StringComparison.OrdinalIgnoreCase)) is { } twin)
+            {
+                byName[name].AddRange(byName[twin]);
+                byName.Remove(twin);
+                byName.Remove(name, out var both);
+                (CollectionsMarshal.GetValueRefOrAddDefault(byName, $"{name}/{twin[^3..]}", out _) ??= []).AddRange(both!);
+            }
+        }
     }
 
     private static ForceKnot[] Merged(List<ForceKnot> rows)

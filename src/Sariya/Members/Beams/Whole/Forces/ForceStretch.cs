@@ -6,6 +6,9 @@ namespace Sariya;
 /// </summary>
 internal readonly struct ForceStretch
 {
+    /// <summary>Over less, in mm, a change of moment is a step where a couple is applied.</summary>
+    private const double ShortestSlope = 100;
+
     private readonly Bulge above;
     private readonly Bulge below;
 
@@ -17,6 +20,12 @@ internal readonly struct ForceStretch
         above = new Bulge(left.Moment.Greatest, right.Moment.Greatest, first.Greatest, second.Least, To - From);
         below = new Bulge(-left.Moment.Least, -right.Moment.Least, -first.Least, -second.Greatest, To - From);
         (Shear, Torsion, Axial) = (first.Covering(second), Math.Max(left.Torsion, right.Torsion), left.Axial.Covering(right.Axial));
+
+        // Whatever the rows say, somewhere between them the shear is at least the mean slope of the moment.
+        var change = Math.Max(0, right.Moment.Least - left.Moment.Greatest) + Math.Min(0, right.Moment.Greatest - left.Moment.Least);
+        var slope = To - From < ShortestSlope ? 0 : change / (To - From);
+        IsShearRaised = Math.Abs(slope) > 1.1 * Shear.Magnitude + Units.KiloNewton;
+        Shear = IsShearRaised ? Shear.Covering(new(slope, slope)) : Shear;
     }
 
     public double From { get; }
@@ -24,6 +33,9 @@ internal readonly struct ForceStretch
     public double To { get; }
 
     public Extremes Shear { get; }
+
+    /// <summary>Whether the given shears were too small for the moments, by more than rounding.</summary>
+    public bool IsShearRaised { get; }
 
     public double Torsion { get; }
 

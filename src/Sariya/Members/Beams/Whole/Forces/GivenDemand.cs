@@ -6,6 +6,9 @@ internal sealed class GivenDemand : BeamDemand
     /// <summary>A torque whose equivalent shear stress is under this, in N/mm², is an analysis's rounding.</summary>
     private const double NegligibleTwist = 0.005;
 
+    /// <summary>Half the width of a large column, in mm.</summary>
+    private const double LongestUsualOffset = 600;
+
     private static readonly Omission LateralSystem = new("26.2.3.3(b)", "Full anchorage of the bottom bars, if the beam resists lateral load");
     private static readonly Omission WholeSpan = new("23.2", "Deflection and lateral stability of any longer span that this member is part of");
 
@@ -29,27 +32,8 @@ internal sealed class GivenDemand : BeamDemand
         working.Note($"The forces are given for {cases.Length} {(cases.Length == 1 ? "case" : "cases")}. Between stations each moment is "
             + $"bounded by the tangents that the shears give, and the other forces take the worse of the two stations.");
         working.Assume($"Torsion under {Unit.KiloNewtonMetre.Format(leastTorque)} is taken as none.");
-        if (beam.Supports.Count == 0)
-        {
-            working.Assume($"From the moments, "
-                + $"the left end is taken as {Choice.NameOf(line.Supports[0])} and the right end as {Choice.NameOf(line.Supports[1])}.");
-        }
-
-        if (beam.SupportWidths.Count == 0 && span.Clear < span.Length)
-        {
-            working.Assume("The first and last stations are taken as the faces of the supports.");
-        }
-        else if (beam.SupportWidths.Count > 0)
-        {
-            working.NotChecked(LateralSystem);
-        }
-
-        if (given.IsOneWay() && !line.Frame.IsCantilever(0))
-        {
-            working.Warn("The shear has one sign all along, so this may be only part of a span. Span to depth is judged on this length alone.");
-            working.NotChecked(WholeSpan);
-        }
-
+        DescribeEnds(working, beam, line, given.Ends);
+        WarnOfRaisedShear(working);
         CheckAxial(working, beam.Forces);
     }
 
@@ -99,6 +83,37 @@ internal sealed class GivenDemand : BeamDemand
 
     public override IEnumerable<double> Jumps(int span) => stations;
 
+    private static void DescribeEnds(Working working, Beam beam, BeamLine line, GivenEnds ends)
+    {
+        if (beam.Supports.Count == 0)
+        {
+            working.Assume($"From the forces, "
+                + $"the left end is taken as {Choice.NameOf(line.Supports[0])} and the right end as {Choice.NameOf(line.Supports[1])}.");
+        }
+
+        var offset = Math.Max(line.Spans[0].LeftFace, line.Length - line.Spans[0].RightFace);
+        if (beam.SupportWidths.Count > 0)
+        {
+            working.NotChecked(LateralSystem);
+        }
+        else if (offset > LongestUsualOffset)
+        {
+            working.Warn($"The forces stop {Positions.Describe(offset)} short of an end, which is taken as the face of its support. "
+                + $"If the support is narrower, give the missing stations.");
+        }
+        else if (offset > 0)
+        {
+            working.Assume("The first and last stations are taken as the faces of the supports.");
+        }
+
+        if (!line.Frame.IsCantilever(0) && ends.MayBePartOfSpan())
+        {
+            working.Warn("The shear has one sign all along, or an end only sags, so this may be only part of a span. "
+                + "Span to depth is judged on this length alone.");
+            working.NotChecked(WholeSpan);
+        }
+    }
+
     private static bool Covers(in WebDemand one, in WebDemand other) => one.Torsion >= other.Torsion
         && AxialInBeams.Shear(one.Shear.Magnitude, one.Tension).Value >= AxialInBeams.Shear(other.Shear.Magnitude, other.Tension).Value
         && (one.Moment.Greatest > FaceMoment.Noise) == (other.Moment.Greatest > FaceMoment.Noise)
@@ -145,6 +160,19 @@ internal sealed class GivenDemand : BeamDemand
 
         stations.Add(knots[0].X);
         return stretches;
+    }
+
+    private void WarnOfRaisedShear(Working working)
+    {
+        foreach (var (name, stretches) in cases)
+        {
+            if (Array.FindIndex(stretches, stretch => stretch.IsShearRaised) is >= 0 and var i)
+            {
+                working.Warn($"The moments change faster than the shears allow ({Places.OfCase(name, stretches[i].From)}), "
+                    + $"so the shear is raised to their slope. Check the forces and their units.");
+                return;
+            }
+        }
     }
 
     private void CheckAxial(Working working, IReadOnlyList<DesignForce> rows)
