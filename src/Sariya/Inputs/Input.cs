@@ -45,6 +45,8 @@ internal sealed class Input
 
     public string Key { get; }
 
+    public string PropertyName => property.Name;
+
     public InputAttribute Description { get; }
 
     public Unit Unit => Description.Unit;

@@ -36,6 +36,9 @@ internal sealed class InputAttribute(Topic topic, string help, Unit unit = Unit.
     /// <summary>What is taken when the input is left out, where that is not a fixed value.</summary>
     public string? Otherwise { get; init; }
 
+    /// <summary>Properties of which one must be given for this input to matter. The sheet lists its default only then.</summary>
+    public string[] MattersWith { get; init; } = [];
+
     /// <summary>The designer fills it in when it is left out.</summary>
     public bool Designed { get; init; }
 

@@ -37,6 +37,10 @@ internal sealed class InputSet
 
     public IEnumerable<Input> StatedIn(object value) => All.Where(input => input.IsStated(value));
 
+    /// <summary>Whether <paramref name="value"/> leaves the input to its default, and has a use for it.</summary>
+    public bool TakesDefault(Input input, object value) => !input.IsStated(value) && (input.Description.MattersWith is []
+        || All.Any(other => input.Description.MattersWith.Contains(other.PropertyName) && other.IsStated(value)));
+
     /// <summary>An instance with every default and no required input.</summary>
     public object Create() => Activator.CreateInstance(owner)!;
 

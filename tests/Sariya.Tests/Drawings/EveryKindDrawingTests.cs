@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Sariya.Tests;
@@ -62,24 +63,56 @@ public class EveryKindDrawingTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void Bars_that_a_section_cuts_lie_inside_its_cover(string type)
+    public void Counts_in_labels_agree_with_the_schedule(string type)
+    {
+        foreach (var result in Results(type).Where(result => result.Status == Status.Pass))
+        {
+            foreach (var (mark, text) in result.Detail!.Draw(Paper.A3).SelectMany(view => view.Callouts))
+            {
+                // "3-16" and "19 nos" count the bars at one place, which may be only some of the mark's.
+                if (Regex.Match(text, @"(?<![\w.])(\d+)(?:-\d| nos)") is { Success: true } counted)
+                {
+                    int.Parse(counted.Groups[1].Value, CultureInfo.InvariantCulture).ShouldBeInRange(1, result.Detail.Schedule[mark - 1].Count, $"{result.Member.Id}, {text}");
+                }
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Bars_lie_inside_the_cover(string type)
     {
         var cut = (
             from result in Results(type)
             where result.Status == Status.Pass
             from view in result.Detail!.Draw(Paper.A3)
-            where view.Title.StartsWith("Section", StringComparison.Ordinal)
             let outlines = view.Items.OfType<Polyline>().Where(line => line.Pen == Pen.Concrete).ToList()
 
             // Where two outlines overlap, as at a strap, some lines are not faces.
             where outlines.Count > 0 && outlines.Count(line => line.IsClosed) <= 1
-            from bar in view.Items.OfType<Disc>()
-            where bar.Shading == Shading.Solid && bar.Pen.Layer.StartsWith("BARS", StringComparison.Ordinal)
-            select (Where: $"{result.Member.Id}, {view.Title}, {bar.Centre}", Spare: Clearance(bar.Centre, outlines) - result.Detail!.Cover)).ToList();
+            from bar in view.Items
+            where bar.Pen.Layer.StartsWith("BARS", StringComparison.Ordinal)
+            let concrete = Box.Around(outlines.Select(outline => outline.Bounds))
+            where !(result.Member is Footing && IsDowel(bar, concrete))
+            from drawn in PointsOf(bar, concrete)
+
+            // A column's ends are joints, through which its bars run on.
+            let point = result.Member is Column && view.Title == "Elevation" ? drawn with { Y = concrete.Centre.Y } : drawn
+            select (Where: $"{result.Member.Id}, {view.Title}, {bar.Pen.Layer} {point}", Spare: Clearance(point, outlines) - result.Detail!.Cover)).ToList();
 
         cut.ShouldNotBeEmpty();
-        cut.Where(bar => bar.Spare < -1e-6).ShouldBeEmpty();
+        cut.Where(bar => bar.Spare < -1e-6).DistinctBy(bar => bar.Where[..bar.Where.LastIndexOf("BARS")]).Take(14).Select(b=>b.ToString()).ShouldBeEmpty();
     }
+
+    /// <summary>The centre of a bar that is cut, or the centre line of one seen from the side. Bars drawn apart, beside the member, are left out.</summary>
+    private static IEnumerable<Point> PointsOf(DrawingItem bar, Box concrete) => bar switch
+    {
+        Disc { Shading: Shading.Solid } dot => [dot.Centre],
+        Polyline line when line.Bounds.Overlaps(concrete) => line.Trace(),
+        _ => [],
+    };
+
+    private static bool IsDowel(DrawingItem bar, Box concrete) => bar.Pen == Pen.SecondaryBar && bar.Bounds.Top > concrete.Top;
 
     /// <summary>From a point to the nearest line; negative outside a closed outline.</summary>
     private static double Clearance(Point point, List<Polyline> outlines) => outlines.Min(outline =>

@@ -16,7 +16,8 @@ public abstract record BeamMember : Member
     [Input(Topic.Geometry, "Thickness of the flange", Unit.Millimetre, Min = 40, Max = 1000, Aliases = ["Df"], Rare = true)]
     public double? FlangeDepth { get; init; }
 
-    [Input(Topic.Geometry, "Effective width of the flange", Unit.Millimetre, Min = 100, Max = 20_000, Aliases = ["bf"], Otherwise = "by 23.1.2", Rare = true)]
+    [Input(Topic.Geometry, "Effective width of the flange", Unit.Millimetre, Min = 100, Max = 20_000, Aliases = ["bf"], Otherwise = "by 23.1.2", Rare = true,
+        MattersWith = [nameof(FlangeDepth)])]
     public double? EffectiveFlangeWidth { get; init; }
 
     [Input(Topic.Geometry, "Effective depth at which values are reported; the bars must also suffice where they really sit", Unit.Millimetre,

@@ -52,10 +52,12 @@ public sealed record BeamSection : BeamMember, IHasExample
     [Input(Topic.Reinforcement, "Bars bent up at the section", Rare = true)]
     public Bars? BentUpBars { get; init; }
 
-    [Input(Topic.Reinforcement, "Angle between the bent-up bars and the beam's axis", Unit.Degree, Min = 45, Max = 60, Rare = true)]
+    [Input(Topic.Reinforcement, "Angle between the bent-up bars and the beam's axis", Unit.Degree, Min = 45, Max = 60, Rare = true,
+        MattersWith = [nameof(BentUpBars)])]
     public double BentUpAngle { get; init; } = 45 * Units.Degree;
 
-    [Input(Topic.Reinforcement, "Spacing of bent-up bars in a series", Unit.Millimetre, Min = 50, Max = 5000, Otherwise = "one group, bent up at this section", Rare = true)]
+    [Input(Topic.Reinforcement, "Spacing of bent-up bars in a series", Unit.Millimetre, Min = 50, Max = 5000, Otherwise = "one group, bent up at this section", Rare = true,
+        MattersWith = [nameof(BentUpBars)])]
     public double? BentUpSpacing { get; init; }
 
     [Input(Topic.Reinforcement, "Tension bars that stop at the section (26.2.3.2)", Rare = true)]

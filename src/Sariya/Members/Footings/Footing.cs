@@ -51,7 +51,8 @@ public sealed partial record Footing : Member, IHasExample
         Max = 30, Designed = true, Rare = true)]
     public double? TopWidth { get; init; }
 
-    [Input(Topic.Geometry, "Number of equal steps from the edge up to the top", Min = 1, Max = 4, Otherwise = "1", Rare = true)]
+    [Input(Topic.Geometry, "Number of equal steps from the edge up to the top", Min = 1, Max = 4, Otherwise = "1", Rare = true,
+        MattersWith = [nameof(Profile)])]
     public int? Steps { get; init; }
 
     [Input(Topic.Geometry, "Thickness of the wall on a strip footing", Size, Min = 75, Max = 3000, Rare = true)]
@@ -61,11 +62,11 @@ public sealed partial record Footing : Member, IHasExample
     public double? ColumnSpacing { get; init; }
 
     [Input(Topic.Geometry, "Side of the second column along plan_length", Size, Min = 100, Max = 5000,
-        Otherwise = "as the first", Rare = true)]
+        Otherwise = "as the first", Rare = true, MattersWith = [nameof(ColumnSpacing)])]
     public double? SecondColumnDepth { get; init; }
 
     [Input(Topic.Geometry, "Side of the second column along plan_width", Size, Min = 100, Max = 5000,
-        Otherwise = "as the first", Rare = true)]
+        Otherwise = "as the first", Rare = true, MattersWith = [nameof(ColumnSpacing)])]
     public double? SecondColumnWidth { get; init; }
 
     [Input(Topic.Geometry, "Distance from the first column's centre to the property line", Unit.Metre, Min = 0.05, Max = 30, Rare = true)]
@@ -101,22 +102,24 @@ public sealed partial record Footing : Member, IHasExample
     public double? BearingCapacity { get; init; }
 
     [Input(Topic.Materials, "Unit weight of the soil over the footing", Unit.KiloNewtonPerCubicMetre,
-        Max = 25, Otherwise = "18 kN/m3", Rare = true)]
+        Max = 25, Otherwise = "18 kN/m3", Rare = true, MattersWith = [nameof(FoundingDepth)])]
     public double? SoilWeight { get; init; }
 
-    [Input(Topic.Materials, "Coefficient of friction under the base", Min = 0.1, Max = 0.8, Otherwise = "0.35", Rare = true)]
+    [Input(Topic.Materials, "Coefficient of friction under the base", Min = 0.1, Max = 0.8, Otherwise = "0.35", Rare = true,
+        MattersWith = [nameof(BearingCapacity)])]
     public double? Friction { get; init; }
 
     [Input(Topic.Materials, "Safe load on one pile; from the geotechnical report", Unit.KiloNewton, Min = 10, Max = 5e4, Rare = true)]
     public double? PileCapacity { get; init; }
 
-    [Input(Topic.Materials, "Safe pull on one pile", Unit.KiloNewton, Max = 5e4, Otherwise = "no pile may be in tension", Rare = true)]
+    [Input(Topic.Materials, "Safe pull on one pile", Unit.KiloNewton, Max = 5e4, Otherwise = "no pile may be in tension", Rare = true,
+        MattersWith = [nameof(PileDiameter)])]
     public double? PileTensionCapacity { get; init; }
 
     [Input(Topic.Materials, "Grade of the column's or wall's concrete", Otherwise = "that of the footing", Rare = true)]
     public Concrete? ColumnConcrete { get; init; }
 
-    [Input(Topic.Materials, "Whether the wall is of masonry", Rare = true)]
+    [Input(Topic.Materials, "Whether the wall is of masonry", Rare = true, MattersWith = [nameof(WallThickness)])]
     public bool Masonry { get; init; }
 
     [Input(Topic.Materials, "Whether the footing or pedestal is of plain concrete (34.1.3)", Rare = true)]
@@ -164,7 +167,7 @@ public sealed partial record Footing : Member, IHasExample
     public Stirrups? StrapStirrups { get; init; }
 
     [Input(Topic.Options, "Least share of the base that must stay in contact under service loads", Unit.Percent, Min = 25, Max = 100,
-        Otherwise = "75 %", Rare = true)]
+        Otherwise = "75 %", Rare = true, MattersWith = [nameof(BearingCapacity)])]
     public double? LeastContact { get; init; }
 
     Member IHasExample.Example => new Footing

@@ -12,10 +12,10 @@ public sealed partial record Slab : SlabMember, IHasExample
     [Input(Topic.Geometry, "Effective long span of the panel", Unit.Metre, Min = 0.5, Max = 60, Aliases = ["ly"])]
     public double? LongSpan { get; init; }
 
-    [Input(Topic.Geometry, "Long edges over which the panel is continuous", Max = 2)]
+    [Input(Topic.Geometry, "Long edges over which the panel is continuous", Max = 2, MattersWith = [nameof(ShortSpan)])]
     public int ContinuousLongEdges { get; init; }
 
-    [Input(Topic.Geometry, "Short edges over which the panel is continuous", Max = 2)]
+    [Input(Topic.Geometry, "Short edges over which the panel is continuous", Max = 2, MattersWith = [nameof(ShortSpan)])]
     public int ContinuousShortEdges { get; init; }
 
     [Input(Topic.Geometry, "Effective spans of a one-way slab, from the left; in place of short_span and long_span", Unit.Metre,
@@ -27,17 +27,18 @@ public sealed partial record Slab : SlabMember, IHasExample
     public double? Depth { get; init; }
 
     [Input(Topic.Geometry, "Supports of a one-way slab; one more than the spans, and only the two ends may be fixed or free",
-        Otherwise = "all simple", Rare = true)]
+        Otherwise = "all simple", Rare = true, MattersWith = [nameof(Spans)])]
     public IReadOnlyList<Support>? Supports { get; init; }
 
     [Input(Topic.Geometry, "Whether the spans are clear spans; otherwise they are effective spans (22.2)", Rare = true)]
     public bool SpansAreClear { get; init; }
 
-    [Input(Topic.Geometry, "Whether the corners of a simply supported panel may lift; Table 27 then applies", Rare = true)]
+    [Input(Topic.Geometry, "Whether the corners of a simply supported panel may lift; Table 27 then applies", Rare = true,
+        MattersWith = [nameof(ShortSpan)])]
     public bool CornersFree { get; init; }
 
     [Input(Topic.Geometry, "Length of a one-way slab along its supports; for the drawing and the quantities", Unit.Metre, Min = 0.3, Max = 60,
-        Otherwise = "a strip of 1 m", Rare = true)]
+        Otherwise = "a strip of 1 m", Rare = true, MattersWith = [nameof(Spans)])]
     public double? PlanLength { get; init; }
 
     [Input(Topic.Reinforcement, "Main bottom bars; along a panel's short span. One for all spans, or one for each that is not a cantilever",
@@ -61,11 +62,11 @@ public sealed partial record Slab : SlabMember, IHasExample
     public SpacedBars? CornerBars { get; init; }
 
     [Input(Topic.Reinforcement, "Each of the four layers at a corner with one continuous edge", Otherwise = "corner_bars, in a check",
-        Designed = true, Rare = true)]
+        Designed = true, Rare = true, MattersWith = [nameof(ShortSpan)])]
     public SpacedBars? HalfCornerBars { get; init; }
 
     [Input(Topic.Reinforcement, "Bottom bars in a panel's edge strips", Otherwise = "those of the middle strips, in a check",
-        Designed = true, Rare = true)]
+        Designed = true, Rare = true, MattersWith = [nameof(ShortSpan)])]
     public SpacedBars? EdgeStripBars { get; init; }
 
     [Input(Topic.Reinforcement, "Reach of the main top bars from the support's face; into each span, or back from a lone cantilever's root",
@@ -80,10 +81,11 @@ public sealed partial record Slab : SlabMember, IHasExample
     public IReadOnlyList<Curtailment>? Curtailment { get; init; }
 
     [Input(Topic.Reinforcement, "Curtailment of alternate bottom bars along the long span", Otherwise = "none, in a check", Designed = true,
-        Rare = true)]
+        Rare = true, MattersWith = [nameof(ShortSpan)])]
     public Curtailment? LongCurtailment { get; init; }
 
-    [Input(Topic.Options, "Analysis of a continuous one-way slab; coefficients are those of Tables 12 and 13", Rare = true)]
+    [Input(Topic.Options, "Analysis of a continuous one-way slab; coefficients are those of Tables 12 and 13", Rare = true,
+        MattersWith = [nameof(Spans)])]
     public AnalysisMethod Analysis { get; init; }
 
     Member IHasExample.Example => new Slab

@@ -56,7 +56,7 @@ public sealed partial record Stair : SlabMember, IHasExample
     public double? PostDiameter { get; init; }
 
     [Input(Topic.Loads, "Imposed point load on a step that spans across; it acts in place of live_load", Unit.KiloNewton, Max = 100,
-        Otherwise = "1.3 kN", Rare = true)]
+        Otherwise = "1.3 kN", Rare = true, MattersWith = [nameof(Spanning), nameof(PostDiameter)])]
     public double? PointLoad { get; init; }
 
     [Input(Topic.Reinforcement, "Main bottom bars; the closed loops of a tread-riser stair", Aliases = ["main bars"], Designed = true)]

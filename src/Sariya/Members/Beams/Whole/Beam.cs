@@ -67,7 +67,8 @@ public sealed partial record Beam : BeamMember, IHasExample
     [Input(Topic.Loads, "Thickness of the wall, with its plaster", Unit.Millimetre, Min = 50, Max = 1000, Rare = true)]
     public double? WallThickness { get; init; }
 
-    [Input(Topic.Loads, "Unit weight of the wall", Unit.KiloNewtonPerCubicMetre, Min = 4, Max = 30, Otherwise = "20, for brickwork", Rare = true)]
+    [Input(Topic.Loads, "Unit weight of the wall", Unit.KiloNewtonPerCubicMetre, Min = 4, Max = 30, Otherwise = "20, for brickwork", Rare = true,
+        MattersWith = [nameof(WallHeight)])]
     public double? WallUnitWeight { get; init; }
 
     [Input(Topic.Loads, "Torque from dead load, all along the beam", Unit.KiloNewtonMetre, Max = 5000, Rare = true)]
