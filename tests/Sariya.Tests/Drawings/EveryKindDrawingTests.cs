@@ -101,7 +101,7 @@ public class EveryKindDrawingTests
             select (Where: $"{result.Member.Id}, {view.Title}, {bar.Pen.Layer} {point}", Spare: Clearance(point, outlines) - result.Detail!.Cover)).ToList();
 
         cut.ShouldNotBeEmpty();
-        cut.Where(bar => bar.Spare < -1e-6).DistinctBy(bar => bar.Where[..bar.Where.LastIndexOf("BARS")]).Take(14).Select(b=>b.ToString()).ShouldBeEmpty();
+        cut.Where(bar => bar.Spare < -1e-6).ShouldBeEmpty();
     }
 
     /// <summary>The centre of a bar that is cut, or the centre line of one seen from the side. Bars drawn apart, beside the member, are left out.</summary>

@@ -164,7 +164,7 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
             drawing.Bar(Pen.SecondaryBar, [new(x + turn * DowelRing.Foot, seat), new(x, seat), new(x, head)], 4.5 * dowels.Largest);
         }
 
-        var ties = Spread(seat + 0.3 * (foot - seat), foot - 0.2 * (foot - seat), FootingSchedule.TiesToDowels).ToList();
+        var ties = Spread(seat + 0.3 * (foot - seat), foot - Math.Max(Cover, 0.2 * (foot - seat)), FootingSchedule.TiesToDowels).ToList();
         ties.ForEach(level => drawing.Line(Pen.Link, Legged(ring.Edge(axis, -1), ring.Edge(axis, 1), level, 0)));
         var (label, outer) = (far + drawing.Mm(6), ring.Edge(axis, 1));
         Runs(BarDuty.Dowel, index).First().Callout(drawing, new Point(outer, head - 0.15 * Rise), new Point(label, head));
