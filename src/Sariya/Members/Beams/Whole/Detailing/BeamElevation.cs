@@ -59,9 +59,10 @@ internal sealed class BeamElevation(BeamLine line, BeamSchedule schedule, IReadO
         foreach (var (bearing, index) in Bearings.Select((bearing, i) => (bearing, first + i)).Where(one => one.bearing.Kind != Support.Free))
         {
             var (from, to) = (index == 0 ? left : bearing.Left, index == line.Spans.Length ? right : bearing.Right);
-            var soffit = -line.DepthAt(bearing.Centre);
+            var (near, far) = (new Point(from, -line.SoffitAt(from)), new Point(to, -line.SoffitAt(to)));
             var legs = schedule.Bars.SelectMany(bar => bar.Path).Where(point => point.X >= from && point.X <= to).Select(point => point.Y);
-            drawing.Rectangle(Pen.Support, new Box(from, legs.Append(soffit).Min() - drawing.Mm(3), to, soffit), Shading.Tint);
+            var foot = legs.Append(near.Y).Append(far.Y).Min() - drawing.Mm(3);
+            drawing.Polygon(Pen.Support, [new(from, foot), new(to, foot), far, near], Shading.Tint);
         }
 
         void DrawEnd(Point from, Point to, bool isWhole)
