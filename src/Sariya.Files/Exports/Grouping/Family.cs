@@ -46,7 +46,7 @@ internal static class Family
     private static string EndsOf(Beam beam)
     {
         var cases = new ForceCases(beam.Forces, beam.Spans[0]);
-        var ends = cases.Ends();
+        var ends = cases.Ends.Supports();
         return string.Join(' ', ends.Zip(cases.SupportWidths(ends), (end, width) => $"{end} {Numbers.Format(width)}"));
     }
 }
