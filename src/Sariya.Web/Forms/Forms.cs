@@ -15,7 +15,7 @@ internal static class Forms
     {
         Inputs = workspace.Draft.KindOf(row)?.Inputs.All ?? [],
         Stated = row.Raw,
-        Inherited = workspace.Draft.Head.Defaults,
+        Inherited = MemberBinder.WithDefaults(OnlyType(row.Raw.Find(MemberBinder.TypeKey)), workspace.Draft.Head.Defaults),
         Designed = preview is null ? RawMap.Empty : new RawMap([.. preview.Designed.Entries.Where(entry => StillHolds(entry, row, preview))]),
         Found = RawMap.Empty.With("cover", preview?.Result.Detail is { } detail ? new RawText(Numbers.Exact(detail.Cover)) : null),
         Problems = preview?.Outcome.Problems ?? [],
@@ -45,6 +45,8 @@ internal static class Forms
         };
     }
 
+    private static RawMap OnlyType(Raw? type) => RawMap.Empty.With(MemberBinder.TypeKey, type);
+
     private static bool StillHolds(RawEntry designed, Row row, Preview preview) =>
         designed.Value is RawList { Items: [RawMap, ..] } || ReferenceEquals(preview.Row.Raw.Find(designed.Key), row.Raw.Find(designed.Key));
 
@@ -54,8 +56,8 @@ internal static class Forms
     /// <summary>A default is tried on a member that states nothing else.</summary>
     private static IEnumerable<Problem> ProblemsOf(RawEntry entry, List<MemberKind> kinds)
     {
-        var kind = kinds.Find(kind => kind.Inputs.Find(entry.Key) is not null) ?? kinds[0];
-        var (member, problems) = MemberBinder.Bind(RawMap.Empty.With(MemberBinder.TypeKey, new RawText(kind.Type)), new RawMap([entry]));
+        var kind = kinds.Find(kind => kind.Inherits(entry.Key)) ?? kinds[0];
+        var (member, problems) = MemberBinder.Bind(OnlyType(new RawText(kind.Type)), new RawMap([entry]));
         List<InputError> errors = [];
         kind.Inputs.Validate(member, errors);
         return (problems.Count > 0 ? problems : errors.Select(error => new Problem(default, error.Key, error.Message)))
