@@ -27,8 +27,9 @@ internal static class ExportRun
             Print("design --json", json, baseline);
             Print("design --json, one thread", alone, baseline);
             Print("design, a tenth the size", small, baseline);
-            Console.WriteLine(FormattableString.Invariant($"Ten times the size takes {table.Wall / small.Wall:0.0} times the time, and {table.Cpu / small.Cpu:0.0} times the CPU."));
-            Console.WriteLine($"The JSON of {Environment.ProcessorCount} threads and of one is {(json.Digest == alone.Digest ? "the same" : "DIFFERENT")}.");
+            Console.WriteLine($"Ten times the size: {table.Wall / small.Wall:0.0} x the time, {table.Cpu / small.Cpu:0.0} x the CPU.");
+            Console.WriteLine($"The JSON of {Environment.ProcessorCount} threads and of one is "
+                + $"{(json.Digest == alone.Digest ? "the same" : "DIFFERENT")}.");
         }
         finally
         {
@@ -60,7 +61,8 @@ internal static class ExportRun
 
     private static Timing Design(string path, string? option = null, int? threads = null)
     {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "Sariya.Cli.dll"), "design", path, "--steel", "Fe500", .. option is null ? [] : new[] { option }];
+        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "Sariya.Cli.dll"), "design", path, "--steel", "Fe500", .. option is null
+            ? [] : new[] { option }];
         var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["DOTNET_PROCESSOR_COUNT"] = $"{threads ?? Environment.ProcessorCount}";
         var clock = Stopwatch.StartNew();
@@ -92,8 +94,9 @@ internal static class ExportRun
         return (cpu, peak);
     }
 
-    private static void Print(string name, Timing run, Timing baseline) => Console.WriteLine(FormattableString.Invariant(
-        $"{name,-28}{run.Wall,7:0.00} s ({run.Wall / baseline.Wall,4:0.0} x){run.Cpu,7:0.00} s CPU ({run.Cpu / baseline.Cpu,4:0.0} x){(run.Peak > 0 ? $"{run.Peak / 1_000_000,6} MB" : "")}"));
+    private static void Print(string name, Timing run, Timing baseline) => Console.WriteLine(
+        $"{name,-28}{run.Wall,7:0.00} s ({run.Wall / baseline.Wall,4:0.0} x){run.Cpu,7:0.00} s CPU ({run.Cpu / baseline.Cpu,4:0.0} x)"
+        + (run.Peak > 0 ? $"{run.Peak / 1_000_000,6} MB" : ""));
 
     private sealed record Timing(double Wall, double Cpu, long Peak, string Digest);
 }

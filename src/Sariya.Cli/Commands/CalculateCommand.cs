@@ -11,7 +11,8 @@ internal sealed class CalculateCommand : Command
     private readonly OutputOptions output;
     private readonly Option<bool> json = new("--json") { Description = "Print the results as JSON, and nothing else, on standard output" };
     private readonly Option<bool> working = new("--working") { Description = "Add each step of the working to the JSON" };
-    private readonly Option<int?> group = new("--group") { Description = "Give like members the same bars, in about N marks for each size and length", HelpName = "N" };
+    private readonly Option<int?> group = new("--group")
+        { Description = "Give like members the same bars, in about N marks for each size and length", HelpName = "N" };
 
     public CalculateCommand(Mode mode, Terminal terminal)
         : base(mode == Mode.Design ? "design" : "check")
@@ -89,7 +90,8 @@ internal sealed class CalculateCommand : Command
         var grouping = mode == Mode.Design && outcomes.Length > 0 && parsed.GetValue(group) is { } marks ? Marks.Group(outcomes, marks) : [];
         var job = new Job(project.Title, mode, Array.ConvertAll(outcomes, outcome => outcome.Result), Clock.Today())
         {
-            Alerts = [.. project.Alerts, .. unread.Select(problem => $"These results are incomplete: nothing was read for {problem.Place.Source}.")],
+            Alerts = [.. project.Alerts,
+                .. unread.Select(problem => $"These results are incomplete: nothing was read for {problem.Place.Source}.")],
             Notes = [.. project.Notes, .. grouping],
         };
         return (project, job, outcomes);

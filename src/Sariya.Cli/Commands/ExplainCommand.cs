@@ -31,7 +31,8 @@ internal sealed class ExplainCommand : Command
         {
             if (project.Members.Count > 1)
             {
-                terminal.Error($"That names {project.Members.Count} members. Give one of {Names.Some([.. project.Members.Select(each => each.Member.Id)], shown: 20)}.");
+                terminal.Error($"That names {project.Members.Count} members. "
+                    + $"Give one of {Names.Some([.. project.Members.Select(each => each.Member.Id)], shown: 20)}.");
             }
 
             return ExitCode.BadInput;

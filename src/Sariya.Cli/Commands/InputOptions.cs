@@ -13,7 +13,8 @@ internal sealed class InputOptions
 
     private readonly Option<string> concrete = Grade("--concrete", "M25", Concrete.Parse);
     private readonly Option<string> steel = Grade("--steel", "Fe500", Steel.Parse);
-    private readonly Option<string[]> only = new("--only") { Description = "Only these ids, labels or unique names; * stands for any text", HelpName = "B1,C*" };
+    private readonly Option<string[]> only = new("--only")
+        { Description = "Only these ids, labels or unique names; * stands for any text", HelpName = "B1,C*" };
 
     private readonly bool endsWithId;
 
@@ -47,7 +48,8 @@ internal sealed class InputOptions
     }
 
     /// <summary>The files, with * and ? filled in, which the shells of Windows leave to the program.</summary>
-    public IReadOnlyList<string> Paths(ParseResult parsed) => [.. parsed.GetRequiredValue(files).SkipLast(endsWithId ? 1 : 0).SelectMany(Expand).Distinct()];
+    public IReadOnlyList<string> Paths(ParseResult parsed) =>
+        [.. parsed.GetRequiredValue(files).SkipLast(endsWithId ? 1 : 0).SelectMany(Expand).Distinct()];
 
     /// <summary>Reads every file that can be read, and adds a problem for each that cannot.</summary>
     public Project Read(ParseResult parsed, List<Problem> problems)
@@ -70,7 +72,8 @@ internal sealed class InputOptions
         }
 
         // Excel keeps a ~$ file beside each workbook that is open.
-        return new DirectoryInfo(Path.Combine(".", folder)).EnumerateFiles(name).Where(file => !file.Name.StartsWith("~$", StringComparison.Ordinal))
+        return new DirectoryInfo(Path.Combine(".", folder)).EnumerateFiles(name)
+            .Where(file => !file.Name.StartsWith("~$", StringComparison.Ordinal))
             .Select(file => Path.Combine(folder, file.Name)).Order(StringComparer.Ordinal).DefaultIfEmpty(path);
     }
 

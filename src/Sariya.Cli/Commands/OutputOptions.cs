@@ -13,7 +13,8 @@ internal sealed class OutputOptions
     private static readonly string[] Known = [.. ReportFiles.Formats, Json, Yaml];
 
     private static readonly string[] AnyOutput =
-        ["report.html", "report*.pdf", "sheets/*.html", "drawings.pdf", "drawings.dxf", "schedule.xlsx", "schedule*.csv", ResultsJson.FileName, DesignedProject.FileName];
+        ["report.html", "report*.pdf", "sheets/*.html", "drawings.pdf", "drawings.dxf", "schedule.xlsx", "schedule*.csv",
+            ResultsJson.FileName, DesignedProject.FileName];
 
     private readonly Option<string> folder = new("--out") { Description = "Write the sheet and the results to this folder", HelpName = "DIR" };
     private readonly Option<string[]> formats = new("--formats")
@@ -47,7 +48,8 @@ internal sealed class OutputOptions
     }
 
     /// <returns>What to tell the user.</returns>
-    public IReadOnlyList<string> Write(ParseResult parsed, Job job, IReadOnlyList<Outcome> outcomes, Action<Stream> writeJson, IEnumerable<string> inputs)
+    public IReadOnlyList<string> Write(ParseResult parsed, Job job, IReadOnlyList<Outcome> outcomes, Action<Stream> writeJson,
+        IEnumerable<string> inputs)
     {
         if (parsed.GetValue(folder) is not { } path)
         {
@@ -81,7 +83,8 @@ internal sealed class OutputOptions
             notes.Add($"warning: These files in {path} are not from this run, and may be out of date: {Names.Some(leftovers)}.");
         }
 
-        return written.Count == 0 ? notes : [.. notes, $"Wrote {Names.Some([.. written.OrderBy(name => name.Contains('/', StringComparison.Ordinal))], shown: 12)} in {path}"];
+        return written.Count == 0 ? notes
+            : [.. notes, $"Wrote {Names.Some([.. written.OrderBy(name => name.Contains('/', StringComparison.Ordinal))], shown: 12)} in {path}"];
     }
 
     /// <summary>Ctrl-C ends the process at once at any other time. Here it must first clear away what is half written.</summary>

@@ -31,7 +31,8 @@ internal sealed class Export(Place place, LoadCases cases)
         if (!exists)
         {
             // Frames have much the same number of rows, so the last one's count saves growing the list.
-            Frames.Add(frame = new Frame(name, role, firstRow) { Rows = new(Math.Min(MostRowsReserved, Frames.LastOrDefault()?.Rows.Count * 9 / 8 ?? 0)) });
+            var rows = Math.Min(MostRowsReserved, Frames.LastOrDefault()?.Rows.Count * 9 / 8 ?? 0);
+            Frames.Add(frame = new Frame(name, role, firstRow) { Rows = new(rows) });
             Limits.CheckMembers(Frames.Count, firstRow);
         }
 
@@ -40,8 +41,8 @@ internal sealed class Export(Place place, LoadCases cases)
 
     /// <summary>By storey and label, or by unique name, unless the other contradicts it.</summary>
     public Assignment? FindAssignment(FrameName name) =>
-        (name.Label.Length > 0 ? assignments.GetValueOrDefault((name.Storey, name.Label)) : null) is { } labelled && !name.Contradicts(labelled.Name) ? labelled
-        : assignments.GetValueOrDefault(("", name.UniqueName)) is { } unique && (name.Storey.Length == 0 || unique.Name.Storey.Length == 0 || unique.Name.Storey == name.Storey) ? unique
+        assignments.GetValueOrDefault((name.Storey, name.Label)) is { } labelled && !name.Contradicts(labelled.Name) ? labelled
+        : assignments.GetValueOrDefault(("", name.UniqueName)) is { } unique && !name.Contradicts(unique.Name) ? unique
         : null;
 
     public Assignment AssignmentOf(FrameName name)

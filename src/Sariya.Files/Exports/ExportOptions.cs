@@ -64,7 +64,8 @@ internal sealed record ExportOptions
         options = options with { written = map, Rules = [.. RuleKeys.SelectMany(pair => MemberRule.ReadAll(pair.Key, map.Find(pair.Value)))] };
         options.Require(options.Length.IsLike(new(1, Length: 1)), "length_unit", "This is not a unit of length. Write m, mm, cm, in or ft.");
         options.Require(options.Force.IsLike(new(1, Force: 1)), "force_unit", "This is not a unit of force. Write kN, N, tonf, kgf or kip.");
-        options.Require(options.Dead.Count > 0 || !options.NamedCases.Any(), "dead", "Table 18's combinations need the dead load. Name its cases.");
+        options.Require(options.Dead.Count > 0 || !options.NamedCases.Any(), "dead",
+            "Table 18's combinations need the dead load. Name its cases.");
         return options;
     }
 

@@ -23,7 +23,8 @@ internal sealed class ExportReader(Export export, ExportOptions options, Cancell
             for (var seen = 0; seen < RowsSampled && rows.NextRow(); seen++)
             {
                 // An engineer may head a schedule "Table: beams"; the programs put two spaces after the colon.
-                if (rows[0].StartsWith(TitleMark + "  ", StringComparison.OrdinalIgnoreCase) || ExportTable.Recognise(new Headings(rows, null)) is not null)
+                if (rows[0].StartsWith(TitleMark + "  ", StringComparison.OrdinalIgnoreCase)
+                    || ExportTable.Recognise(new Headings(rows, null)) is not null)
                 {
                     return true;
                 }
@@ -66,10 +67,12 @@ internal sealed class ExportReader(Export export, ExportOptions options, Cancell
         var isShort = row.Count < table.Headings.Width;
         if (isShort && row.IsUnfinished)
         {
-            throw new UnreadableException(row.PlaceOf(), "The file stops in the middle of this row, so it was cut short. Export or copy it again.");
+            throw new UnreadableException(row.PlaceOf(),
+                "The file stops in the middle of this row, so it was cut short. Export or copy it again.");
         }
 
-        if (table is ForceTable && row.Count != table.Headings.Texts.Count && (isShort ? row.Count < table.Headings.Width - 1 : row[table.Headings.Width].Length > 0))
+        if (table is ForceTable && row.Count != table.Headings.Texts.Count
+            && (isShort ? row.Count < table.Headings.Width - 1 : row[table.Headings.Width].Length > 0))
         {
             throw new UnreadableException(row.PlaceOf(), $"This row has {row.Count} cells under {table.Headings.Width} headings. "
                 + (isShort ? "The file may have been cut short. Export or copy it again." : "Look for a comma in a name that is not in quotes."));

@@ -17,7 +17,10 @@ internal readonly record struct FrameName(string Storey, string Label, string Un
 
     public string Id(string prefix = "") => Storey.Length > 0 ? $"{Storey}/{prefix}{Short}" : prefix + Short;
 
-    public bool Contradicts(FrameName other) => UniqueName.Length > 0 && other.UniqueName.Length > 0 && UniqueName != other.UniqueName;
+    public bool Contradicts(FrameName other) =>
+        Differ(UniqueName, other.UniqueName) || Differ(Label, other.Label) || Differ(Storey, other.Storey);
+
+    private static bool Differ(string one, string other) => one.Length > 0 && other.Length > 0 && one != other;
 }
 
 /// <summary>A frame or a supported joint, with its rows of forces.</summary>

@@ -23,7 +23,8 @@ internal sealed record MemberRule(string Type, IReadOnlyList<string> Patterns, R
         {
             if (Reserved.Contains(entry.Key))
             {
-                throw new UnreadableException(entry.Place, $"{entry.Key} comes from the export. To choose members, use {ExportOptions.MatchKey}.");
+                throw new UnreadableException(entry.Place,
+                    $"{entry.Key} comes from the export. To choose members, use {ExportOptions.MatchKey}.");
             }
 
             if (map.Entries.Count(other => other.Key == entry.Key) > 1 || entry.Value is { IsBlank: true } or RawList { Items: [] })

@@ -55,6 +55,7 @@ internal sealed partial class Section(string name)
         }
     }
 
-    [GeneratedRegex("^(?:Concrete )?(?:Rect(?:angular|angle)?|(?<round>Circle|Circular))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("^(?:Concrete )?(?:Rect(?:angular|angle)?|(?<round>Circle|Circular))$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SolidShape();
 }

@@ -5,7 +5,8 @@ internal static class ProjectLoader
 {
     /// <summary>Reads every file that can be read, and adds a problem for each that cannot.</summary>
     /// <param name="fallbacks">Defaults for what the files leave out.</param>
-    public static Project Load(IReadOnlyList<InputSource> sources, RawMap fallbacks, List<Problem> problems, CancellationToken cancellation = default)
+    public static Project Load(IReadOnlyList<InputSource> sources, RawMap fallbacks, List<Problem> problems,
+        CancellationToken cancellation = default)
     {
         List<Project> projects = [];
         List<InputSource> exports = [];
@@ -58,7 +59,8 @@ internal static class ProjectLoader
         var options = new ExportOptions();
         if (pointing is [var first, var second, ..])
         {
-            throw new UnreadableException(new(second.Source.Name), $"{first.Source.Name} has {ExportOptions.Key} too. Run one building at a time.");
+            throw new UnreadableException(new(second.Source.Name),
+                $"{first.Source.Name} has {ExportOptions.Key} too. Run one building at a time.");
         }
 
         if (pointing is [var (project, raw)])

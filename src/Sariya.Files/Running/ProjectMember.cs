@@ -26,7 +26,8 @@ internal sealed record ProjectMember(Member Member, IReadOnlyList<Problem> Probl
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            var message = $"Sariya could not calculate this member, through a fault of its own. Please report it, with the input. ({error.Message})";
+            var message = $"Sariya could not calculate this member, through a fault of its own. Please report it, with the input. "
+                + $"({error.Message})";
             return Invalid(mode, [Locate(new InputError("", message))]);
         }
     }

@@ -15,7 +15,8 @@ internal static class Selection
         var chosen = new HashSet<string>();
         foreach (var pattern in lists.SelectMany(list => ids.Contains(list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries)))
         {
-            var matches = ids.Contains(pattern) ? [pattern] : project.Members.Where(member => AnswersTo(member, pattern)).Select(member => member.Member.Id).ToList();
+            var matches = ids.Contains(pattern) ? [pattern]
+                : project.Members.Where(member => AnswersTo(member, pattern)).Select(member => member.Member.Id).ToList();
             chosen.UnionWith(matches);
             if (matches.Count == 0)
             {
@@ -26,7 +27,8 @@ internal static class Selection
         }
 
         var members = project.Members.Where(member => chosen.Contains(member.Member.Id)).ToList();
-        return project with { Members = members, Notes = [.. project.Notes, $"Only {members.Count} of the {project.Members.Count} members were chosen."] };
+        var note = $"Only {members.Count} of the {project.Members.Count} members were chosen.";
+        return project with { Members = members, Notes = [.. project.Notes, note] };
     }
 
     private static bool AnswersTo(ProjectMember member, string pattern) =>

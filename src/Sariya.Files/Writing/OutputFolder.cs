@@ -22,7 +22,8 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
     [
         .. patterns.Where(pattern => Directory.Exists(Path.GetDirectoryName(Path.Combine(folder, pattern))))
             .SelectMany(pattern => Directory.EnumerateFiles(folder, pattern))
-            .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/')).Except(written).Where(name => !IsInput(name)).Order(StringComparer.Ordinal),
+            .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/')).Except(written).Where(name => !IsInput(name))
+            .Order(StringComparer.Ordinal),
     ];
 
     /// <returns>The names written.</returns>
@@ -62,8 +63,10 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
     /// <summary>The pages of a large report, which lie in a folder of their own, share nothing and so are written on all cores.</summary>
     private List<string> StageAll(List<OutputFile> files, string staging, CancellationToken cancellation)
     {
-        var tasks = files.Index().GroupBy(each => each.Item.Name.Contains('/', StringComparison.Ordinal) ? each.Index : -1).Select(task => task.ToList()).ToList();
-        Cores.Map(tasks.Count, task => tasks[task].ConvertAll(each => Stage(each.Item, Path.Combine(staging, $"{each.Index}"), cancellation)), cancellation);
+        var tasks = files.Index().GroupBy(each => each.Item.Name.Contains('/', StringComparison.Ordinal) ? each.Index : -1)
+            .Select(task => task.ToList()).ToList();
+        Cores.Map(tasks.Count, task => tasks[task].ConvertAll(each => Stage(each.Item, Path.Combine(staging, $"{each.Index}"), cancellation)),
+            cancellation);
         return files.ConvertAll(file => file.Name);
     }
 

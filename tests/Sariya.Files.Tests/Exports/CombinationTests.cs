@@ -101,12 +101,14 @@ public class CombinationTests
     [InlineData(-700, true)]
     [InlineData(-1050, false)]
     public void A_combination_no_heavier_than_its_cases_looks_unfactored(double axial, bool isAlerted) =>
-        Load(Columns([.. BareCases[..6], .. Bare("Comb1,Combination,", axial, moment: 17)])).Said().Contains("look unfactored").ShouldBe(isAlerted);
+        Load(Columns([.. BareCases[..6], .. Bare("Comb1,Combination,", axial, moment: 17)])).Said().Contains("look unfactored")
+            .ShouldBe(isAlerted);
 
     [Fact]
     public void Definitions_show_what_a_name_hides()
     {
-        var definitions = Lines("TABLE:  Load Combination Definitions", "Name,Type,Is Auto,Load Name,SF", "Comb1,Linear Add,No,Dead,1", ",,,Inner,1", "Inner,Linear Add,No,EQX,1");
+        var definitions = Lines("TABLE:  Load Combination Definitions", "Name,Type,Is Auto,Load Name,SF", "Comb1,Linear Add,No,Dead,1",
+            ",,,Inner,1", "Inner,Linear Add,No,EQX,1");
 
         var said = Load(Columns(PlainColumn("Comb1")) + definitions).Said();
 

@@ -50,11 +50,13 @@ public class FaultTests
 
     [Fact]
     public void Max_rows_need_their_min_rows() =>
-        Load(Beams(FixedBeam()).Replace("Combination,", "Combination,Max")).OnlyError().ShouldContain("Max and Min rows for 1.5(DL+LL) do not pair up");
+        Load(Beams(FixedBeam()).Replace("Combination,", "Combination,Max")).OnlyError()
+            .ShouldContain("Max and Min rows for 1.5(DL+LL) do not pair up");
 
     [Fact]
     public void Beams_that_lack_a_combination_of_the_columns_raise_an_alert() =>
-        Load(Beams(FixedBeam()) + Columns([.. PlainColumn(), .. PlainColumn(Wind)])).Alerts.ShouldHaveSingleItem().ShouldStartWith($"The beams have no forces for {Wind}");
+        Load(Beams(FixedBeam()) + Columns([.. PlainColumn(), .. PlainColumn(Wind)])).Alerts.ShouldHaveSingleItem()
+            .ShouldStartWith($"The beams have no forces for {Wind}");
 
     [Fact]
     public void A_cell_that_is_no_number_makes_its_member_invalid() =>
@@ -72,7 +74,8 @@ public class FaultTests
 
     [Fact]
     public void Two_sections_for_one_frame_make_it_invalid() =>
-        Load(Assignments.Replace("Main", "Post") + Beams(FixedBeam())).OnlyError().ShouldContain("Its section is Main here, but Post in an earlier row");
+        Load(Assignments.Replace("Main", "Post") + Beams(FixedBeam())).OnlyError()
+            .ShouldContain("Its section is Main here, but Post in an earlier row");
 
     [Fact]
     public void An_invalid_member_stays_invalid_when_it_is_written_and_read_again()
@@ -98,5 +101,6 @@ public class FaultTests
 
     [Fact]
     public void Reading_can_be_cancelled() =>
-        Should.Throw<OperationCanceledException>(() => ProjectLoader.Load(Given(Beams(FixedBeam())), GivenGrades, [], new CancellationToken(canceled: true)));
+        Should.Throw<OperationCanceledException>(() => ProjectLoader.Load(Given(Beams(FixedBeam())), GivenGrades, [],
+            new CancellationToken(canceled: true)));
 }

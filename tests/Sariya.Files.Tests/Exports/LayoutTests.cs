@@ -33,7 +33,8 @@ public class LayoutTests
 
         var beam = project.Only<Beam>();
         (beam.Id, beam.Label, beam.Storey, beam.Width, beam.Depth, beam.Spans[0]).ShouldBe(("L1/B1", "B1", "L1", 230, 500, 5000));
-        beam.Forces.Select(force => (force.At, force.Moment, force.Shear)).ShouldBe([(0, -62.5e6, -75e3), (2500, 31.25e6, 0), (5000, -62.5e6, 75e3)]);
+        beam.Forces.Select(force => (force.At, force.Moment, force.Shear))
+            .ShouldBe([(0, -62.5e6, -75e3), (2500, 31.25e6, 0), (5000, -62.5e6, 75e3)]);
         $"{beam.Concrete} {project.Only<Column>().Concrete}".ShouldBe("M25 M30");
         project.Said().ShouldContain("M25 from the material's name");
         project.Run(Mode.Design).ShouldAllBe(outcome => outcome.Result.Status == Status.Pass);
@@ -53,8 +54,10 @@ public class LayoutTests
     [Fact]
     public void Tables_from_the_api_are_known_by_their_columns_and_their_units_are_assumed_aloud()
     {
-        var forces = File("forces.csv", Lines(["Story,Column,UniqueName,OutputCase,CaseType,StepType,Station,P,V2,V3,T,M2,M3", .. PlainColumn()]));
-        var design = File("design.csv", Lines("Story,Label,UniqueName,DesignSect,Location,P,Depth,Width,fck", ",,,,,,mm,mm,MPa", "L1,C1,21,S1,Top,885,450,300,35"));
+        var forces = File("forces.csv",
+            Lines(["Story,Column,UniqueName,OutputCase,CaseType,StepType,Station,P,V2,V3,T,M2,M3", .. PlainColumn()]));
+        var design = File("design.csv",
+            Lines("Story,Label,UniqueName,DesignSect,Location,P,Depth,Width,fck", ",,,,,,mm,mm,MPa", "L1,C1,21,S1,Top,885,450,300,35"));
 
         var project = Load(forces, design);
 
@@ -70,14 +73,16 @@ public class LayoutTests
         var stream = new MemoryStream();
         await using (var workbook = await Spreadsheet.CreateNewAsync(stream, cancellationToken: TestContext.Current.CancellationToken))
         {
-            var tables = ("TABLE:  Program Control\nProgramName,LicenseNum\n,\nETABS,secret\n" + Whole).Split("TABLE:", StringSplitOptions.RemoveEmptyEntries);
+            var tables = ("TABLE:  Program Control\nProgramName,LicenseNum\n,\nETABS,secret\n" + Whole)
+                .Split("TABLE:", StringSplitOptions.RemoveEmptyEntries);
             foreach (var (index, table) in tables.Index())
             {
                 await workbook.StartWorksheetAsync($"Sheet{index}", token: TestContext.Current.CancellationToken);
                 foreach (var line in $"TABLE:{table}".Split('\n'))
                 {
                     await workbook.AddRowAsync(
-                        line.Split(',').Select(cell => double.TryParse(cell, CultureInfo.InvariantCulture, out var number) ? new DataCell(number) : new DataCell(cell)).ToArray(),
+                        line.Split(',').Select(cell => double.TryParse(cell, CultureInfo.InvariantCulture, out var number)
+                            ? new DataCell(number) : new DataCell(cell)).ToArray(),
                         TestContext.Current.CancellationToken);
                 }
             }
@@ -96,10 +101,15 @@ public class LayoutTests
     [Fact]
     public void Text_is_read_however_it_was_saved()
     {
-        ShouldMatchWhole(Load(InputSource.InMemory("a.csv", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Whole.Replace("\n", "\r\n").Replace(',', '\t'))])));
-        ShouldMatchWhole(Load(Given(Whole.Replace(',', ';').Replace('.', ',').Replace("1,5(", "1.5("))));
+        ShouldMatchWhole(Load(InputSource.InMemory("a.csv",
+            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Whole.Replace("\n", "\r\n").Replace(',', '\t'))])));
+        ShouldMatchWhole(Load(Given(Whole.Replace(",-", ",−").Replace(',', ';').Replace('.', ',').Replace("1,5(", "1.5("))));
         ShouldMatchWhole(Load(Given(string.Join('\r', Whole.Split('\n').Select(line => $"\"{line.Replace(",", "\",\"")}\"")))));
     }
+
+    [Fact]
+    public void Columns_may_come_in_any_order() => ShouldMatchWhole(Load(Given(string.Join('\n',
+        Whole.Split('\n').Select(line => string.Join(',', Enumerable.Reverse(line.Split(','))))))));
 
     [Fact]
     public void Sap2000_frames_take_their_role_and_grade_from_their_sections_and_steel_is_skipped()
@@ -142,7 +152,8 @@ public class LayoutTests
 
     [Fact]
     public void A_schedule_with_the_headings_of_an_export_is_still_a_schedule() =>
-        Load(File("beams.csv", Lines("Story,Label,Design Section,Width,Depth,Mu,Vu", "L1,B1,Main,230,450,60,50"))).Only<BeamSection>().Moment.ShouldBe(60e6);
+        Load(File("beams.csv", Lines("Story,Label,Design Section,Width,Depth,Mu,Vu", "L1,B1,Main,230,450,60,50")))
+            .Only<BeamSection>().Moment.ShouldBe(60e6);
 
     [Fact]
     public void Numbers_are_read_exactly_as_the_framework_reads_them()
@@ -150,7 +161,8 @@ public class LayoutTests
         var random = new Random(7);
         for (var i = 0; i < 20_000; i++)
         {
-            var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-6, 17))).ToString(i % 9 == 0 ? "E3" : $"F{random.Next(12)}", CultureInfo.InvariantCulture);
+            var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-6, 17)))
+                .ToString(i % 9 == 0 ? "E3" : $"F{random.Next(12)}", CultureInfo.InvariantCulture);
 
             TextRows.TryParse(text, '.', out var number).ShouldBeTrue();
             number.ShouldBe(double.Parse(text, CultureInfo.InvariantCulture));

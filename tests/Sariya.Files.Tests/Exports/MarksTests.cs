@@ -16,8 +16,10 @@ public class MarksTests
 
         var notes = Marks.Group(outcomes, most: 1);
 
-        outcomes.Select(each => (each.Result.Member.Id, each.Result.Status)).ShouldBe(alone.Select(each => (each.Result.Member.Id, each.Result.Status)));
-        var marks = outcomes.Select(each => each.Result).Where(result => result.Status == Status.Pass).GroupBy(result => result.Member.Group!).ToList();
+        outcomes.Select(each => (each.Result.Member.Id, each.Result.Status))
+            .ShouldBe(alone.Select(each => (each.Result.Member.Id, each.Result.Status)));
+        var marks = outcomes.Select(each => each.Result).Where(result => result.Status == Status.Pass).GroupBy(result => result.Member.Group!)
+            .ToList();
         marks.Count.ShouldBeLessThanOrEqualTo(16 + 4, "there are 16 spans and 4 sizes of column");
         marks.ShouldAllBe(mark => mark.Select(result => string.Join('|', result.Reinforcement)).Distinct().Count() == 1);
         outcomes.Select(each => LoadsOf(each.Result.Member)).ShouldBe(project.Members.Select(each => LoadsOf(each.Member)));

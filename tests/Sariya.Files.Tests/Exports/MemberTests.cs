@@ -16,7 +16,8 @@ public class MemberTests
 
         column.LoadCases.ShouldHaveSingleItem().ShouldBe(new ColumnLoad
         {
-            Name = Gravity, Axial = 885e3, BottomAxial = 900e3, MomentX = -24e6, BottomMomentX = 30e6, MomentY = -4.8e6, BottomMomentY = 6e6, ShearY = 20e3, ShearX = 4e3,
+            Name = Gravity, Axial = 885e3, BottomAxial = 900e3, MomentX = -24e6, BottomMomentX = 30e6, MomentY = -4.8e6, BottomMomentY = 6e6,
+                ShearY = 20e3, ShearX = 4e3,
         });
         (column.UnsupportedLength, column.Height).ShouldBe((2700, 3200));
         column.Design().Warnings.ShouldContain(warning => warning.StartsWith("No effective length is given", StringComparison.Ordinal));
@@ -32,7 +33,8 @@ public class MemberTests
             var (axial, moments) = (Pair(-1500, 100), Enumerable.Range(0, 4).Select(i => i % 2 == 0 ? Pair(-30, 30) : Pair(-90, 90)).ToArray());
             var rows = Enumerable.Range(0, 4).Select(i => FormattableString.Invariant(
                 $"L1,C1,21,{Gravity},Combination,{(i < 2 ? "Max" : "Min")},{i % 2 * 2.7},{axial[i / 2]},1,1,0,{moments[i % 2 * 2][i / 2]},{moments[i % 2 * 2 + 1][i / 2]}"));
-            var designed = (Column)Load(Columns([.. rows]), $"{{ columns: {{ unsupported_length: 4.2, bracing: braced }} }}").Only<Column>().Design().Member;
+            var designed = (Column)Load(Columns([.. rows]), $"{{ columns: {{ unsupported_length: 4.2, bracing: braced }} }}").Only<Column>()
+                .Design().Member;
 
             var mixtures = Enumerable.Range(0, 32).Select(bits => new ColumnLoad
             {
@@ -43,7 +45,8 @@ public class MemberTests
                 MomentX = 1e6 * moments[3][bits >> 4],
             });
 
-            (designed with { LoadCases = [.. mixtures] }).Check().Values["interaction_ratio"].ShouldBeLessThanOrEqualTo(designed.Check().Values["interaction_ratio"] + 1e-9);
+            (designed with { LoadCases = [.. mixtures] })
+                .Check().Values["interaction_ratio"].ShouldBeLessThanOrEqualTo(designed.Check().Values["interaction_ratio"] + 1e-9);
         }
     }
 
@@ -95,7 +98,8 @@ public class MemberTests
     {
         var sections = Lines(
             "TABLE:  Frame Section Property Definitions - Concrete Circle", "Name,Material,Diameter", ",,mm", "Post,4000Psi,450",
-            "TABLE:  Frame Section Property Definitions - Concrete Column Reinforcing", "Name,Longitudinal Bar Material,Tie Bar Material", "Post,HYSD415,HYSD415");
+            "TABLE:  Frame Section Property Definitions - Concrete Column Reinforcing", "Name,Longitudinal Bar Material,Tie Bar Material",
+                "Post,HYSD415,HYSD415");
 
         var column = Load(Given(Columns(PlainColumn()) + Assignments + sections)).Only<Column>();
 
@@ -160,9 +164,21 @@ public class MemberTests
         footing.LoadCases.ShouldBe(
         [
             new() { Name = Gravity, Axial = 900e3, MomentX = 30e6, MomentY = 9e6, ShearX = 15e3, ShearY = 6e3, Checks = FootingChecks.Structure },
-            new() { Name = "DL+LL", ServiceLoad = 600e3, ServiceMomentX = 20e6, ServiceMomentY = 6e6, ServiceShearX = 10e3, ServiceShearY = 4e3, Checks = FootingChecks.Soil },
+            new() { Name = "DL+LL", ServiceLoad = 600e3, ServiceMomentX = 20e6, ServiceMomentY = 6e6, ServiceShearX = 10e3,
+                ServiceShearY = 4e3, Checks = FootingChecks.Soil },
         ]);
         footing.Design().Status.ShouldBe(Status.Pass);
+    }
+
+    [Fact]
+    public void Only_the_dead_reaction_holds_a_footing_down()
+    {
+        var cases = Reactions.Replace($"{Gravity},Combination", "Dead,LinStatic").Replace("DL+LL,Combination", "Live,LinStatic");
+
+        var footing = Load(cases, "{ dead: Dead, live: Live, footings: { bearing_capacity: 200 } }").Only<Footing>();
+
+        footing.LoadCases.Select(load => (load.Axial, load.ServiceLoad, load.PermanentLoad))
+            .ShouldBe([(2250e3, null, null), (null, 1500e3, 900e3)]);
     }
 
     [Fact]

@@ -43,7 +43,8 @@ internal sealed class GeneratedExport
         Enumerable.Range(0, members).Where(number => number % 4 != 3).ToList().ForEach(export.WriteBeam);
         export.Table("Element Forces - Columns", $"Story,Column,{Columns}", UnitRow);
         Enumerable.Range(0, members).Where(number => number % 4 == 3).ToList().ForEach(export.WriteColumn);
-        export.Table("Frame Assignments - Summary", ["Story,Label,UniqueName,Design Type,Length,Analysis Section,Design Section", ",,,,m,,", .. export.assignments]);
+        export.Table("Frame Assignments - Summary",
+            ["Story,Label,UniqueName,Design Type,Length,Analysis Section,Design Section", ",,,,m,,", .. export.assignments]);
         export.Table("Frame Section Property Definitions - Concrete Rectangular",
         [
             "Name,Material,From File?,Depth,Width", ",,,mm,mm",
@@ -63,7 +64,8 @@ internal sealed class GeneratedExport
 
     private string Assign(int number, string type, double length, (int Width, int Depth) size)
     {
-        var (name, section) = ($"Story{number / MembersPerStorey + 1},{type[0]}{number % MembersPerStorey + 1},{number + 1}", $"{type[0]}{size.Width}X{size.Depth}");
+        var (name, section) = ($"Story{number / MembersPerStorey + 1},{type[0]}{number % MembersPerStorey + 1},{number + 1}",
+            $"{type[0]}{size.Width}X{size.Depth}");
         assignments.Add($"{name},{type},{Number(length)},{section},{section}");
         return name;
     }
@@ -73,7 +75,8 @@ internal sealed class GeneratedExport
         var length = 3.5 + 0.25 * random.Next(16);
         var name = Assign(number, "Beam", length, BeamSizes[(int)(length - 3.5)]);
         var (dead, live, fixity) = (Between(10, 24) * Overload(), Between(3, 10), (Near: Between(0.05, 0.09), Far: Between(0.05, 0.09)));
-        var (swayX, swayY, twist, stations) = (Between(2, 9) * length, Between(0, 5) * length, random.Next(5) == 0 ? Between(1, 4) : Between(0, 0.1), random.Next(9, 11));
+        var (swayX, swayY, twist, stations) = (Between(2, 9) * length, Between(0, 5) * length, random.Next(5) == 0 ? Between(1, 4)
+            : Between(0, 0.1), random.Next(9, 11));
         foreach (var (combination, step, onDead, onLive, onX, onY) in Combinations)
         {
             var (load, sway) = (onDead * dead + onLive * live, onX * swayX);
@@ -94,7 +97,8 @@ internal sealed class GeneratedExport
         var size = ColumnSizes[random.Next(ColumnSizes.Length)];
         var name = Assign(number, "Column", 3.2, size);
         var weight = Between(2, 8) * size.Width * size.Depth / 1000 * Overload();
-        var (swayX, swayY, gravity) = (Between(0.4, 1.3) * size.Width * size.Depth * size.Depth / 1e6, Between(0.3, 1) * size.Width * size.Width * size.Depth / 1e6, Between(2, 20));
+        var (swayX, swayY, gravity) = (Between(0.4, 1.3) * size.Width * size.Depth * size.Depth / 1e6,
+            Between(0.3, 1) * size.Width * size.Width * size.Depth / 1e6, Between(2, 20));
         foreach (var (combination, step, onDead, onLive, onX, onY) in Combinations)
         {
             foreach (var x in (double[])[0, Clear / 2, Clear])

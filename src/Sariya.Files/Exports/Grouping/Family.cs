@@ -5,7 +5,8 @@ internal static class Family
 {
     /// <summary>The same for every member of a family. Null for a member whose loads are not a list of combinations.</summary>
     public static string? KeyOf(Member given) => Unloaded(given) is not { } unloaded ? null
-        : YamlWriter.Inline(MemberBinder.ToRaw(unloaded with { Id = "", Label = null, Storey = null, Group = null, Seismic = false, SourceWarnings = [] }))
+        : YamlWriter.Inline(MemberBinder.ToRaw(unloaded with
+            { Id = "", Label = null, Storey = null, Group = null, Seismic = false, SourceWarnings = [] }))
             + (given is Beam beam ? EndsOf(beam) : "");
 
     /// <summary>One member that has the combinations of all.</summary>
@@ -13,12 +14,14 @@ internal static class Family
     {
         Beam beam => beam with
         {
-            Forces = members.Cast<Beam>().SelectMany((each, i) => each.Forces.Select(force => force with { Case = $"{i}:{force.Case}" })).ToArray(),
+            Forces = members.Cast<Beam>().SelectMany((each, i) => each.Forces.Select(force => force with { Case = $"{i}:{force.Case}" }))
+                .ToArray(),
         },
         Column column => column with { LoadCases = members.Cast<Column>().SelectMany(each => each.LoadCases).ToArray() },
         var footing => (Footing)footing with
         {
-            LoadCases = members.Cast<Footing>().SelectMany((each, i) => each.LoadCases.Select(load => load with { Name = $"{i}:{load.Name}" })).ToArray(),
+            LoadCases = members.Cast<Footing>()
+                .SelectMany((each, i) => each.LoadCases.Select(load => load with { Name = $"{i}:{load.Name}" })).ToArray(),
         },
     };
 

@@ -20,14 +20,16 @@ internal static class Marks
         var bands = alone.GroupBy(each => each.Family).Select(family => family.OrderBy(each => each.Mass).ToArray())
             .SelectMany(family => Bands.Of(Array.ConvertAll(family, each => each.Mass), most).Select(band => family[band])).ToList();
         var marks = Named(Cores.Map(bands.Count, index => Share(bands[index])).SelectMany(shared => shared));
-        var members = marks.SelectMany(mark => mark.Members, (mark, each) => each with { Built = each.Built with { Group = mark.Name } }).ToList();
+        var members = marks.SelectMany(mark => mark.Members, (mark, each) => each with { Built = each.Built with { Group = mark.Name } })
+            .ToList();
         var checks = new Project(new TitleBlock(), members.ConvertAll(each => new ProjectMember(each.Built, []))).Run(Mode.Check);
         foreach (var (each, outcome) in members.Zip(checks))
         {
             outcomes[each.Index] = outcome;
         }
 
-        var lines = marks.ConvertAll(mark => $"{mark.Name} ({Names.Some([.. mark.Members.OrderBy(each => each.Index).Select(each => each.Given.Id)], shown: 3)})");
+        var lines = marks.ConvertAll(mark =>
+            $"{mark.Name} ({Names.Some([.. mark.Members.OrderBy(each => each.Index).Select(each => each.Given.Id)], shown: 3)})");
         return [Cost(alone, members, marks.Count, outcomes.Length), $"The marks are {Names.Some(lines, shown: 30)}."];
     }
 
@@ -39,7 +41,8 @@ internal static class Marks
         }
 
         var model = Family.UnderAllLoads([.. band.Select(each => each.Given)]).Design().Member;
-        var shared = band.Select(each => each.With(Family.Adopting(each.Given, model).Check())).TakeWhile(each => each is not null).OfType<Candidate>().ToArray();
+        var shared = band.Select(each => each.With(Family.Adopting(each.Given, model).Check())).TakeWhile(each => each is not null)
+            .OfType<Candidate>().ToArray();
         return shared.Length == band.Length ? [shared] : [.. Share(band[..(band.Length / 2)]), .. Share(band[(band.Length / 2)..])];
     }
 
@@ -61,11 +64,16 @@ internal static class Marks
     /// <param name="Mass">Of its steel, in kg.</param>
     private sealed record Candidate(int Index, string Family, Member Given, Member Built, double Mass = 0, double Concrete = 0)
     {
-        public static Candidate? Of(int index, MemberResult result) => result.Status == Status.Pass && Files.Family.KeyOf(result.Given) is { } family
-            ? new Candidate(index, family, result.Given, result.Member).With(result)
-            : null;
+        public static Candidate? Of(int index, MemberResult result) =>
+            result.Status == Status.Pass && Files.Family.KeyOf(result.Given) is { } family
+                ? new Candidate(index, family, result.Given, result.Member).With(result)
+                : null;
 
-        public Candidate? With(MemberResult result) => result.Status != Status.Pass ? null
-            : this with { Built = result.Member, Mass = result.Findings.LeastOf("steel_mass") ?? 0, Concrete = result.Detail?.Quantities?.Concrete ?? 0 };
+        public Candidate? With(MemberResult result) => result.Status != Status.Pass ? null : this with
+        {
+            Built = result.Member,
+            Mass = result.Findings.LeastOf("steel_mass") ?? 0,
+            Concrete = result.Detail?.Quantities?.Concrete ?? 0,
+        };
     }
 }

@@ -11,7 +11,8 @@ internal static partial class CaseNames
 
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    public static bool IsCombination(string name) => Sum().IsMatch(name) || Numbered().IsMatch(name) || Service().IsMatch(name) || IsEnvelope(name);
+    public static bool IsCombination(string name) =>
+        Sum().IsMatch(name) || Numbered().IsMatch(name) || Service().IsMatch(name) || IsEnvelope(name);
 
     public static bool IsEnvelope(string name) => name.Contains("env", StringComparison.OrdinalIgnoreCase);
 
@@ -19,7 +20,8 @@ internal static partial class CaseNames
 
     /// <summary>Null where the name does not tell, as DCon1 does not.</summary>
     public static bool? IsFactored(string name) =>
-        Factor().Matches(name).Any(match => double.Parse(match.Value.Replace(',', '.'), CultureInfo.InvariantCulture) is >= LeastDesignFactor and <= 3) ? true
+        Factor().Matches(name)
+            .Any(match => double.Parse(match.Value.Replace(',', '.'), CultureInfo.InvariantCulture) is >= LeastDesignFactor and <= 3) ? true
         : Service().IsMatch(name) ? false
         : Ultimate().IsMatch(name) ? true
         : Sum().IsMatch(name) ? false

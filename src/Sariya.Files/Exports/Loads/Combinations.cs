@@ -16,7 +16,8 @@ internal sealed class Combinations
         if (all.Count == 0)
         {
             throw new UnreadableException(export.Place, "This has no load combinations, and Sariya never designs for modes or bare load cases"
-                + (loads.Count == 0 ? "" : $" ({Listed(loads)})") + ". Export the combinations, or have Table 18's built by naming the cases in a project: "
+                + (loads.Count == 0 ? "" : $" ({Listed(loads)})")
+                + ". Export the combinations, or have Table 18's built by naming the cases in a project: "
                 + "exports: { dead: [Dead], live: [Live], wind: [...], earthquake: [...] }.");
         }
 
@@ -51,7 +52,8 @@ internal sealed class Combinations
     {
         foreach (var pattern in patterns)
         {
-            options.Require(all.Exists(each => each.AnswersTo(pattern)), key, $"No combination is called \"{pattern}\". The combinations are {Listed(all)}.");
+            options.Require(all.Exists(each => each.AnswersTo(pattern)), key,
+                $"No combination is called \"{pattern}\". The combinations are {Listed(all)}.");
         }
 
         return [.. all.Where(each => patterns.Any(each.AnswersTo))];
@@ -73,7 +75,8 @@ internal sealed class Combinations
     private bool LooksSeismic(LoadCase combination) => built.TryGetValue(combination, out var own) ? own.IsSeismic
         : CaseNames.IsSeismic(combination.Family) || (cases.TermsOf(combination.Family) is { } terms
             ? terms.Any(term => CaseNames.IsSeismic(term.Load) || loads.Exists(load => load.IsSpectrum && load.Family == term.Load))
-            : (combination.IsEnvelope && !CaseNames.IsEnvelope(combination.Family) && !combination.Family.Contains('W', StringComparison.OrdinalIgnoreCase))
+            : (combination.IsEnvelope && !CaseNames.IsEnvelope(combination.Family)
+                && !combination.Family.Contains('W', StringComparison.OrdinalIgnoreCase))
                 || (!CaseNames.ListsLoads(combination.Family) && loads.Exists(load => load.IsSpectrum || CaseNames.IsSeismic(load.Family))));
 
     private IEnumerable<string> Notes(List<LoadCase> all)
@@ -98,7 +101,8 @@ internal sealed class Combinations
 
         if (Design.Count > 1 && Design.Where(each => each.IsEnvelope && CaseNames.IsEnvelope(each.Family)).ToList() is { Count: > 0 } envelopes)
         {
-            yield return $"An envelope mixes forces that never act together, which costs steel. If its combinations are here too, leave out {Listed(envelopes)}.";
+            yield return $"An envelope mixes forces that never act together, which costs steel. If its combinations are here too, "
+                + $"leave out {Listed(envelopes)}.";
         }
     }
 }

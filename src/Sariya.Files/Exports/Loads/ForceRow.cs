@@ -18,7 +18,8 @@ internal readonly record struct FrameForces(double Axial, double V2, double V3, 
     public static FrameForces operator *(double k, in FrameForces a) => new(k * a.Axial, k * a.V2, k * a.V3, k * a.Torsion, k * a.M2, k * a.M3);
 
     public static FrameForces Max(in FrameForces a, in FrameForces b) => new(
-        Math.Max(a.Axial, b.Axial), Math.Max(a.V2, b.V2), Math.Max(a.V3, b.V3), Math.Max(a.Torsion, b.Torsion), Math.Max(a.M2, b.M2), Math.Max(a.M3, b.M3));
+        Math.Max(a.Axial, b.Axial), Math.Max(a.V2, b.V2), Math.Max(a.V3, b.V3),
+        Math.Max(a.Torsion, b.Torsion), Math.Max(a.M2, b.M2), Math.Max(a.M3, b.M3));
 }
 
 /// <summary>The range of each force over some rows.</summary>

@@ -11,12 +11,15 @@ internal sealed class FrameLoading
 
     public FrameLoading(Frame frame, IReadOnlyList<LoadCase> cases, Combinations combinations)
     {
-        bool IsWanted(LoadCase each) => combinations.Design.Contains(each) || (frame.Table == FrameRole.Joint && combinations.Service.Contains(each));
+        bool IsWanted(LoadCase each) =>
+            combinations.Design.Contains(each) || (frame.Table == FrameRole.Joint && combinations.Service.Contains(each));
         var given = ByCase(frame.Rows);
         var built = combinations.Built.Where(each => IsWanted(each.Case)).ToList();
-        var needed = cases.Where(each => IsWanted(each) && each.IsIn(frame.Table)).Union(built.SelectMany(each => each.Terms, (_, term) => term.Load)).ToHashSet();
+        var needed = cases.Where(each => IsWanted(each) && each.IsIn(frame.Table))
+            .Union(built.SelectMany(each => each.Terms, (_, term) => term.Load)).ToHashSet();
         given.RemoveAll(each => !needed.Contains(each.Case));
         Cases = given.FindAll(each => each.Case.Kind == CaseKind.Combination);
+        Dead = given.FindAll(each => each.Case.IsDead);
         if (given.Count > 0)
         {
             (First, Last) = (given.Min(each => each.Rows[0].Station), given.Max(each => each.Rows[^1].Station));
@@ -29,6 +32,9 @@ internal sealed class FrameLoading
 
     public List<CaseRows> Cases { get; }
 
+    /// <summary>The bare cases that the project names as dead load.</summary>
+    public List<CaseRows> Dead { get; }
+
     public double First { get; }
 
     public double Last { get; }
@@ -37,7 +43,8 @@ internal sealed class FrameLoading
     public string? Gap { get; }
 
     /// <summary>The rows at each station in turn.</summary>
-    public static List<ArraySegment<ForceRow>> ByStation(ArraySegment<ForceRow> rows) => Runs(rows, (first, next) => next.Station - first.Station < SameStation);
+    public static List<ArraySegment<ForceRow>> ByStation(ArraySegment<ForceRow> rows) =>
+        Runs(rows, (first, next) => next.Station - first.Station < SameStation);
 
     private static List<CaseRows> ByCase(List<ForceRow> rows)
     {
@@ -80,7 +87,8 @@ internal sealed class FrameLoading
     private string? GapIn(CaseRows given)
     {
         var (name, rows) = (given.Case.Name, given.Rows);
-        var isUnpaired = given.Case is { IsEnvelope: true, IsSpectrum: false } && (given.Case.Kind == CaseKind.Combination || rows.Any(row => row.Bound == Bound.Min))
+        var isUnpaired = given.Case is { IsEnvelope: true, IsSpectrum: false }
+            && (given.Case.Kind == CaseKind.Combination || rows.Any(row => row.Bound == Bound.Min))
             && ByStation(rows).Exists(station => !IsPaired(station));
         return rows[0].Station - First > SameStation || Last - rows[^1].Station > SameStation ? $"Its forces for {name} stop short of its ends."
             : isUnpaired ? $"Its Max and Min rows for {name} do not pair up."
@@ -106,6 +114,7 @@ internal sealed class FrameLoading
 
     private readonly record struct RowOrder(int Case, double Station, int Line) : IComparable<RowOrder>
     {
-        public int CompareTo(RowOrder other) => Case != other.Case ? Case - other.Case : Station != other.Station ? Station.CompareTo(other.Station) : Line - other.Line;
+        public int CompareTo(RowOrder other) =>
+            Case != other.Case ? Case - other.Case : Station != other.Station ? Station.CompareTo(other.Station) : Line - other.Line;
     }
 }

@@ -27,6 +27,9 @@ internal sealed class LoadCase(string name, string family, CaseKind kind, int or
     /// <summary>Whether its rows are needed.</summary>
     public bool IsKept { get; init; }
 
+    /// <summary>Whether the project names it as dead load.</summary>
+    public bool IsDead { get; init; }
+
     /// <summary>A response spectrum gives only sizes, which can have either sign.</summary>
     public bool IsSpectrum { get; init; }
 

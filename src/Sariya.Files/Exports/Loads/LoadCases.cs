@@ -27,10 +27,13 @@ internal sealed class LoadCases(ExportOptions options)
         var kind = isMode ? CaseKind.Mode : KindOf(stem, type);
         all.Add(byName[text] = new LoadCase(text, stem, kind, all.Count)
         {
-            IsKept = kind == CaseKind.Combination || options.NamedCases.Any(pattern => Names.Matches(pattern, stem) || Names.Matches(pattern, text)),
+            IsKept = kind == CaseKind.Combination || options.NamedCases.Any(IsMatch),
+            IsDead = kind == CaseKind.Load && options.Dead.Any(IsMatch),
             IsSpectrum = type.Contains("Spec", StringComparison.OrdinalIgnoreCase),
         });
         return all.Count <= Most ? all[^1] : throw Limits.TooLarge(default, $"{Most} load cases and steps");
+
+        bool IsMatch(string pattern) => Names.Matches(pattern, stem) || Names.Matches(pattern, text);
     }
 
     public void Define(string combination, double factor, string load) =>

@@ -43,7 +43,8 @@ internal sealed class Table18
 
     /// <summary>Adds a combination's rows to those of a frame, which has rows of each of its loads.</summary>
     /// <returns>False if the loads do not have the same stations, so that they cannot be added.</returns>
-    public static bool AddRows(BuiltCombination combination, IReadOnlyDictionary<LoadCase, (double Station, ForceRange Range)[]> loads, List<ForceRow> rows)
+    public static bool AddRows(BuiltCombination combination, IReadOnlyDictionary<LoadCase, (double Station, ForceRange Range)[]> loads,
+        List<ForceRow> rows)
     {
         var stations = loads[combination.Terms[0].Load];
         if (combination.Terms.Any(term => !loads[term.Load].Select(each => each.Station).SequenceEqual(stations.Select(each => each.Station))))
@@ -79,13 +80,15 @@ internal sealed class Table18
         foreach (var pattern in patterns)
         {
             options.Require(loads.Exists(load => load.AnswersTo(pattern)), key, $"No load case is called \"{pattern}\". "
-                + (loads.Count == 0 ? "The export has only combinations." : $"The cases are {Names.Some(loads.ConvertAll(load => load.Name), shown: 30)}."));
+                + (loads.Count == 0 ? "The export has only combinations."
+                : $"The cases are {Names.Some(loads.ConvertAll(load => load.Name), shown: 30)}."));
         }
 
         return loads.FindAll(load => patterns.Any(load.AnswersTo));
     }
 
-    private void Add(string name, double onDead, double onLive, (double, LoadCase)? lateral = null, bool isSeismic = false, bool isService = false)
+    private void Add(string name, double onDead, double onLive, (double, LoadCase)? lateral = null, bool isSeismic = false,
+        bool isService = false)
     {
         List<(double Factor, LoadCase Load)> terms =
         [
@@ -93,7 +96,8 @@ internal sealed class Table18
             .. live.Where(_ => onLive > 0).Select(load => (onLive, load)),
             .. lateral is { } term ? [term] : Array.Empty<(double, LoadCase)>(),
         ];
-        var combination = new LoadCase(name, name, CaseKind.Combination, firstOrder + built.Count) { IsEnvelope = terms.Exists(each => each.Load.IsEnvelope) };
+        var combination = new LoadCase(name, name, CaseKind.Combination, firstOrder + built.Count)
+            { IsEnvelope = terms.Exists(each => each.Load.IsEnvelope) };
         built.Add(new BuiltCombination(combination, terms, isService, isSeismic));
     }
 }

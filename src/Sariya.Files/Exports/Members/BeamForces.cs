@@ -32,7 +32,8 @@ internal static class BeamForces
             foreach (ref readonly var row in rows.AsSpan())
             {
                 var (axial, shear, sideShear, torsion, sideMoment, moment) = row.Forces;
-                forces[count++] = new DesignForce { Case = combination.Name, At = row.Station, Moment = moment, Shear = shear, Torsion = torsion, Axial = axial };
+                forces[count++] = new DesignForce
+                    { Case = combination.Name, At = row.Station, Moment = moment, Shear = shear, Torsion = torsion, Axial = axial };
                 bent = Math.Abs(sideMoment) > Math.Abs(bent.Forces.M2) ? row : bent;
                 sheared = Math.Abs(sideShear) > Math.Abs(sheared.Forces.V3) ? row : sheared;
             }

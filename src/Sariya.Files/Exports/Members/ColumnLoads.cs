@@ -3,11 +3,12 @@ namespace Sariya.Files;
 /// <summary>Gives a column a load case for each way in which its frame's rows can be worst.</summary>
 internal static class ColumnLoads
 {
-    public const string LengthAssumed = "The unsupported length is taken between the export's end stations, as if beams hold the column both ways "
-        + "at each floor. Where they do not, set unsupported_length.";
+    public const string LengthAssumed = "The unsupported length is taken between the export's end stations, "
+        + "as if beams hold the column both ways at each floor. Where they do not, set unsupported_length.";
 
-    private const string RestraintAssumed = "No effective length is given, so it is taken as the unsupported length, which holds only if the storey "
-        + "cannot sway; a slender column has its additional moments added as if unbraced. Set effective_length_x, effective_length_y and bracing.";
+    private const string RestraintAssumed = "No effective length is given, so it is taken as the unsupported length, "
+        + "which holds only if the storey cannot sway; a slender column has its additional moments added as if unbraced. "
+        + "Set effective_length_x, effective_length_y and bracing.";
 
     /// <summary>The least unsupported length that a column may have, in mm. A stub within the depth of its beams has none.</summary>
     private const double Shortest = 200;
@@ -24,7 +25,8 @@ internal static class ColumnLoads
         var (first, last) = (draft.Loading.First, draft.Loading.Last);
         if (draft.Loading.Gap is null && (last == first || draft.Length - last > Math.Max(1.2 * Units.Metre, 0.45 * draft.Length ?? 0)))
         {
-            draft.Refuse("load_cases", $"Its forces stop at {Unit.Metre.Format(last)}, and a column needs them at both ends. Export every station.");
+            draft.Refuse("load_cases",
+                $"Its forces stop at {Unit.Metre.Format(last)}, and a column needs them at both ends. Export every station.");
         }
 
         if (IsUnrestrained(column, isX: true) || IsUnrestrained(column, isX: false))
@@ -34,7 +36,8 @@ internal static class ColumnLoads
 
         List<ColumnLoad> loads = [];
         draft.Loading.Cases.ForEach(each => AddCases(each, loads));
-        return column with { LoadCases = loads.ToArray(), Height = column.Height ?? (draft.Length >= column.UnsupportedLength ? draft.Length : null) };
+        var height = draft.Length >= column.UnsupportedLength ? draft.Length : null;
+        return column with { LoadCases = loads.ToArray(), Height = column.Height ?? height };
     }
 
     private static bool IsUnrestrained(Column column, bool isX) => Restraint.Of(column, isX) is { EffectiveLength: null, Ends: null, Ratios: [] };
@@ -90,6 +93,7 @@ internal static class ColumnLoads
         };
         var isOneLoad = bottom.Least.Axial == bottom.Greatest.Axial && top.Least.Axial == top.Greatest.Axial;
         loads.AddRange(isOneLoad ? [load]
-            : [load with { Name = $"{name} with most P" }, load with { Name = $"{name} with least P", Axial = top.Least.Axial, BottomAxial = bottom.Least.Axial }]);
+            : [load with { Name = $"{name} with most P" },
+                load with { Name = $"{name} with least P", Axial = top.Least.Axial, BottomAxial = bottom.Least.Axial }]);
     }
 }

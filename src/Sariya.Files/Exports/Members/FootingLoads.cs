@@ -3,19 +3,22 @@ namespace Sariya.Files;
 /// <summary>Gives a footing the reactions of its joint: service combinations for the soil, and design ones for the concrete.</summary>
 internal static class FootingLoads
 {
-    private const string AxesAssumed = "Its length and the depth of its column are taken to lie along global X. If the column is turned, export its axis angle.";
+    private const string AxesAssumed = "Its length and the depth of its column are taken to lie along global X. If the column is turned, "
+        + "export its axis angle.";
     private const string Factored = "No factored reactions are given, so the concrete is designed for 1.5 times the service ones.";
 
     public static Footing Load(Footing footing, FrameDraft draft, Combinations combinations)
     {
         var (cases, angle) = (draft.Loading.Cases, draft.Frame.Assignment?.Angle);
         var isFactored = footing.Method == DesignMethod.LimitState && cases.Exists(each => !combinations.Service.Contains(each.Case));
-        draft.Warnings.Add($"The soil is checked only for {Combinations.Listed(cases.Select(each => each.Case).Where(combinations.Service.Contains))}.");
+        var service = cases.Select(each => each.Case).Where(combinations.Service.Contains);
+        draft.Warnings.Add($"The soil is checked only for {Combinations.Listed(service)}.");
         draft.Warnings.AddRange(angle is null ? [AxesAssumed] : []);
         draft.Warnings.AddRange(!isFactored && footing.Method == DesignMethod.LimitState ? [Factored] : []);
         if (footing.Form is not (null or FootingForm.Isolated or FootingForm.PileCap) || footing.HasTwoColumns || footing.IsStrip)
         {
-            draft.Refuse("form", "One joint's reactions make an isolated footing or a pile cap. Skip this joint, and list its footing under members.");
+            draft.Refuse("form", "One joint's reactions make an isolated footing or a pile cap. Skip this joint, "
+                + "and list its footing under members.");
         }
 
         List<FootingLoadCase> loads = [];
@@ -25,10 +28,13 @@ internal static class FootingLoads
             var (forces, isService) = (Turned(range.Magnitude, angle ?? 0), combinations.Service.Contains(combination));
             (string Suffix, double Axial)[] extremes = range.Least.Axial == range.Greatest.Axial ? [("", range.Least.Axial)]
                 : [(" with most P", range.Greatest.Axial), (" with least P", range.Least.Axial)];
-            loads.AddRange(extremes.Select(each => CaseOf(combination.Name + each.Suffix, forces with { Axial = each.Axial }, isService, isFactored)));
+            loads.AddRange(
+                extremes.Select(each => CaseOf(combination.Name + each.Suffix, forces with { Axial = each.Axial }, isService, isFactored)));
         }
 
-        return footing with { LoadCases = loads.ToArray() };
+        // Only dead load may be counted on against overturning and sliding (20.1).
+        double? dead = draft.Loading.Dead.Count == 0 ? null : Math.Max(0, draft.Loading.Dead.Sum(each => ForceRange.Of(each.Rows).Least.Axial));
+        return footing with { LoadCases = [.. loads.Select(load => load.ServiceLoad is null ? load : load with { PermanentLoad = dead })] };
     }
 
     /// <summary>Into the axes of the column. Sizes are added whatever their signs, which is exact at right angles and safe between them.</summary>

@@ -1,6 +1,6 @@
 namespace Sariya.Files;
 
-/// <summary>Makes the member of one frame or joint. Rules come before the export, the export before defaults, and defaults before assumptions.</summary>
+/// <summary>Makes the member of one frame or joint, from its rules, the export, the defaults and assumptions, in that order.</summary>
 internal sealed class FrameMember(FrameDraft draft, string type, SectionFacts? facts, Combinations combinations)
 {
     public const string MissingRows = "Rows are missing: the export may have been cut short or filtered. Export it again, or set combinations.";
@@ -28,7 +28,11 @@ internal sealed class FrameMember(FrameDraft draft, string type, SectionFacts? f
             SourceWarnings = [.. member.SourceWarnings, .. draft.Warnings],
             Seismic = member.Seismic || draft.Loading.Cases.Exists(each => combinations.Seismic.Contains(each.Case)),
         };
-        return new ProjectMember(member, [.. draft.Problems, .. problems], Writer(member, keys, string.Join(' ', draft.Problems.Select(problem => problem.Message))))
+
+        // The grade comes with the section, so where that is missing one error is enough.
+        var others = problems.Where(problem => problem.Key != "concrete" || !draft.Problems.Exists(own => own.Key == "width"));
+        var faults = string.Join(' ', draft.Problems.Select(problem => problem.Message));
+        return new ProjectMember(member, [.. draft.Problems, .. others], Writer(member, keys, faults))
         {
             UniqueName = Frame.Name.UniqueName,
         };
@@ -72,7 +76,8 @@ internal sealed class FrameMember(FrameDraft draft, string type, SectionFacts? f
         Add("stirrup_steel", type == "beam" && facts?.LinkSteel != facts?.MainSteel ? facts?.LinkSteel : null);
         return new RawMap(entries, Frame.Place) { SectionName = type == "footing" ? null : Frame.Section?.Name };
 
-        void AddSize(string key, double? size) => entries.AddRange(size is null ? [] : [new(prefix + key, new RawText(Numbers.Exact(size.Value), sized), sized)]);
+        void AddSize(string key, double? size) =>
+            entries.AddRange(size is null ? [] : [new(prefix + key, new RawText(Numbers.Exact(size.Value), sized), sized)]);
 
         void Add(string key, string? text, bool isName = false) =>
             entries.AddRange(string.IsNullOrEmpty(text) ? [] : [new(key, new RawText(text, Frame.Place) { IsQuoted = isName }, Frame.Place)]);

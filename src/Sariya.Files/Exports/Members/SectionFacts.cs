@@ -32,8 +32,10 @@ internal sealed partial class SectionFacts
         GradeWarning = grade is null && section.Material is not null
             ? $"The material {section.Material} gives no grade, so it is taken as the project's concrete. If it is not concrete, skip it."
             : null;
-        (Concrete, MainSteel, LinkSteel) = (grade is { } fck ? $"M{Numbers.Exact(Numbers.RoundDown(fck + 0.005, 0.1))}" : null, SteelIn(section.MainSteel), SteelIn(section.LinkSteel));
-        Origins = [.. new[] { Concrete is null ? null : $"{Concrete} from {origin}", MainSteel is null ? null : $"{MainSteel} from the bars' material" }.OfType<string>()];
+        Concrete = grade is { } fck ? $"M{Numbers.Exact(Numbers.RoundDown(fck + 0.005, 0.1))}" : null;
+        (MainSteel, LinkSteel) = (SteelIn(section.MainSteel), SteelIn(section.LinkSteel));
+        string?[] origins = [Concrete is null ? null : $"{Concrete} from {origin}", MainSteel is null ? null : $"{MainSteel} from the bars' material"];
+        Origins = [.. origins.OfType<string>()];
     }
 
     /// <summary>Why it is not a section that Sariya designs.</summary>
@@ -66,10 +68,12 @@ internal sealed partial class SectionFacts
         (section.Strength ?? tabulated) is { } strength ? (strength, "a table")
         : SectionName.GradeIn(section.Material ?? "") is { } named ? (named, "the material's name")
         : Psi().Match(section.Material ?? "") is { Success: true } psi
-            ? (double.Parse(psi.Groups[1].ValueSpan, CultureInfo.InvariantCulture) * Measure.Parse("psi")!.Value.Size, $"the name {section.Material}, taken as a cube strength")
+            ? (double.Parse(psi.Groups[1].ValueSpan, CultureInfo.InvariantCulture) * Measure.Parse("psi")!.Value.Size,
+                $"the name {section.Material}, taken as a cube strength")
         : (SectionName.GradeIn(section.Name), "the section's name");
 
-    private static string? SteelIn(string? material) => Rebar().Match(material ?? "") is { Success: true } match ? $"Fe{match.Groups[1].Value}" : null;
+    private static string? SteelIn(string? material) =>
+        Rebar().Match(material ?? "") is { Success: true } match ? $"Fe{match.Groups[1].Value}" : null;
 
     [GeneratedRegex("(?<![0-9])([2-9][0-9]{3}) ?psi", AnyCase)]
     private static partial Regex Psi();

@@ -36,7 +36,8 @@ internal sealed class TextRows : RowReader
 
     private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-    public override ReadOnlySpan<char> this[int column] => (uint)column < count ? buffer.AsSpan(cells[column].Start, cells[column].Length).Trim() : [];
+    public override ReadOnlySpan<char> this[int column] =>
+        (uint)column < count ? buffer.AsSpan(cells[column].Start, cells[column].Length).Trim() : [];
 
     /// <summary>Plain decimals are read here, as one exact division; anything else goes to the framework.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, char decimalMark, out double number)
@@ -54,7 +55,7 @@ internal sealed class TextRows : RowReader
             }
             else
             {
-                var pointed = decimalMark == '.' ? text : text.ToString().Replace(decimalMark, '.');
+                var pointed = text.ToString().Replace(decimalMark, '.').Replace('−', '-');
                 return double.TryParse(pointed, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
             }
         }

@@ -25,7 +25,8 @@ internal sealed class AssignmentTable : ExportTable
     /// <summary>Slabs and walls have tables with the same columns, and names that frames have too.</summary>
     public static AssignmentTable? From(Headings headings) =>
         Math.Max(headings.Label, headings.UniqueName) >= 0 && (headings.Has(SectionNames) || headings.Has("uniquepti", "jointi"))
-        && (headings.Title is null ? !headings.Has("propertytype", "proptype") && !headings.LooksLikeSchedule() : headings.TitleHas("Frame", "Beam", "Column"))
+        && (headings.TitleHas("Frame", "Beam", "Column")
+            || (headings.Title is null && !headings.Has("propertytype", "proptype") && !headings.LooksLikeSchedule()))
             ? new AssignmentTable(headings)
             : null;
 
@@ -47,7 +48,8 @@ internal sealed class AssignmentTable : ExportTable
         section.Strength ??= Positive(row, strength);
         if ((assignment.Section ??= section) != section)
         {
-            assignment.Fault = new Problem(row.PlaceOf(), "", $"Its section is {sectionName} here, but {assignment.Section.Name} in an earlier row. "
+            assignment.Fault = new Problem(row.PlaceOf(), "",
+                $"Its section is {sectionName} here, but {assignment.Section.Name} in an earlier row. "
                 + "Export all the tables from one model.");
         }
     }

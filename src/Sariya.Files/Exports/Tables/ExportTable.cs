@@ -21,7 +21,8 @@ internal abstract class ExportTable(Headings headings)
     /// <returns>Whether the row was one of units.</returns>
     public bool ReadUnits(RowReader row, ExportOptions options, List<string> notes)
     {
-        var isUnitRow = row[0] is [] or "Text" && !Enumerable.Range(0, row.Count).Any(column => row.TryNumber(column, out _));
+        var isUnitRow = (row[0] is [] or "Text" || measured.Exists(each => each.Column == 0))
+            && !Enumerable.Range(0, row.Count).Any(column => row.TryNumber(column, out _));
         List<string> assumed = [];
         foreach (var (column, dimension) in measured)
         {
@@ -38,7 +39,8 @@ internal abstract class ExportTable(Headings headings)
 
         if (assumed.Count > 0)
         {
-            notes.Add($"{row.Source}: no unit is given for {string.Join(", ", assumed)}, so {options.ForceUnit ?? "kN"} and {options.LengthUnit ?? "m"} "
+            notes.Add($"{row.Source}: no unit is given for {string.Join(", ", assumed)}, "
+                + $"so {options.ForceUnit ?? "kN"} and {options.LengthUnit ?? "m"} "
                 + $"were {((options.ForceUnit ?? options.LengthUnit) is null ? "assumed. A project can set force_unit and length_unit" : "taken")}.");
         }
 
@@ -75,12 +77,14 @@ internal abstract class ExportTable(Headings headings)
         $"{headings.Texts[column]} is {(row[column].IsEmpty ? "blank" : $"\"{Names.Clip(row.Text(column))}\"")}, where a number is needed. "
         + "Mend the cell, or export the table again.";
 
-    protected static string? Name(RowReader row, int column) => row[column] is [] or "N/A" or "N.A." or "None" or "Default" ? null : row.Text(column);
+    protected static string? Name(RowReader row, int column) =>
+        row[column] is [] or "N/A" or "N.A." or "None" or "Default" ? null : row.Text(column);
 
     private double SizeOf(string unit, Measure dimension, int column, Place place) => Measure.Parse(unit) switch
     {
         { } measure when measure.IsLike(dimension) => measure.Size,
-        var other => throw new UnreadableException(place, $"\"{Names.Clip(unit)}\" is {(other is null ? "not a unit that Sariya knows" : "the wrong kind of unit")} "
+        var other => throw new UnreadableException(place,
+            $"\"{Names.Clip(unit)}\" is {(other is null ? "not a unit that Sariya knows" : "the wrong kind of unit")} "
             + $"for {headings.Texts[column]}. Export the table again in kN and m, or mend the unit."),
     };
 }

@@ -32,7 +32,8 @@ internal sealed class ForceTable : ExportTable
             return null;
         }
 
-        if (headings.Has("station") && (headings.Title is null ? headings.Has("v2", "m3") : headings.TitleHas("Forces") && !headings.TitleHas("Design", "Hinge")))
+        if (headings.Has("station")
+            && (headings.Title is null ? headings.Has("v2", "m3") : headings.TitleHas("Forces") && !headings.TitleHas("Design", "Hinge")))
         {
             return new ForceTable(headings, headings.Has("beam") || headings.TitleHas("Beam") ? FrameRole.Beam
                 : headings.Has("column") || headings.TitleHas("Column") ? FrameRole.Column
@@ -87,5 +88,6 @@ internal sealed class ForceTable : ExportTable
         : Bound.None;
 
     private int Needed(Measure dimension, params ReadOnlySpan<string> names) => Measured(dimension, names) is >= 0 and var column ? column
-        : throw new UnreadableException(Headings.Place, $"This table of forces has no column {names[0].ToUpperInvariant()}. Export it with all its columns.");
+        : throw new UnreadableException(Headings.Place,
+            $"This table of forces has no column {names[0].ToUpperInvariant()}. Export it with all its columns.");
 }

@@ -17,7 +17,8 @@ internal sealed class FrameColumns(Headings headings)
         }
 
         return row[label].IsEmpty && row[uniqueName].IsEmpty
-            ? throw new UnreadableException(row.PlaceOf(Math.Max(label, uniqueName)), "This row names no member. Mend it, or export the table again.")
+            ? throw new UnreadableException(row.PlaceOf(Math.Max(label, uniqueName)),
+                "This row names no member. Mend it, or export the table again.")
             : last = export.FrameOf(NameIn(row), role, row.PlaceOf());
     }
 

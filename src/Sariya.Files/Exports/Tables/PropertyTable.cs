@@ -55,12 +55,18 @@ internal sealed class PropertyTable : ExportTable
         section.MainSteel ??= Name(row, Headings.Find("longitudinalbarmaterial", "rebarmatl"));
         section.LinkSteel ??= Name(row, Headings.Find("tiebarmaterial", "rebarmatc"));
         section.Shape ??= Name(row, Headings.Find("shape")) ?? (Headings.Has("material") ? ShapeOfTable() : null);
-        section.Role = row[Headings.Find("concbeam")] is "Yes" ? FrameRole.Beam : row[Headings.Find("conccol")] is "Yes" ? FrameRole.Column : section.Role;
+        section.Role = row[Headings.Find("concbeam")] is "Yes" ? FrameRole.Beam : row[Headings.Find("conccol")] is "Yes" ? FrameRole.Column
+            : section.Role;
 
         // SAP2000 and the API give a circle's diameter as t3.
-        var isRound = section.IsRound || (width < 0 && diameter < 0 && Headings.Has("t3"));
-        var across = Positive(row, depth);
-        section.SetSize(isRound ? null : Positive(row, width), isRound ? null : across, Positive(row, diameter) ?? (isRound ? across : null), row.PlaceOf());
+        if (section.IsRound || (width < 0 && diameter < 0 && Headings.Has("t3")))
+        {
+            section.SetSize(null, null, Positive(row, diameter) ?? Positive(row, depth), row.PlaceOf());
+        }
+        else
+        {
+            section.SetSize(Positive(row, width), Positive(row, depth), Positive(row, diameter), row.PlaceOf());
+        }
     }
 
     private string? ShapeOfTable() => Headings.Title?.Split(" - ") is [_, .., not ("Summary" or "General") and var shape] ? shape.Trim()
