@@ -57,15 +57,15 @@ public partial class HtmlReportTests
     }
 
     [Fact]
-    public void A_fragment_has_an_id_for_each_check_and_styles_only_itself()
+    public void A_sheet_has_an_id_for_each_check_and_styles_only_itself()
     {
         var result = Failing;
-        var fragment = XElement.Parse(HtmlSheet.Fragment(result));
+        var sheet = Body(JobOf(result).Html()).Elements("article").Last();
 
-        fragment.Attribute("class")!.Value.ShouldBe(HtmlSheet.Scope);
+        sheet.Attribute("class")!.Value.ShouldBe(HtmlSheet.Scope);
         foreach (var (index, check) in result.Checks.Index())
         {
-            fragment.Elements().Single(row => (string?)row.Attribute("id") == HtmlSheet.CheckId(index)).Value.ShouldStartWith(check.Rule.Name);
+            sheet.Elements().Single(row => (string?)row.Attribute("id") == $"m1-{HtmlSheet.CheckId(index)}").Value.ShouldStartWith(check.Rule.Name);
         }
 
         HtmlSheet.Css.Split('\n').Where(line => line.EndsWith('{') && !line.StartsWith(' ')).ShouldBe([$".{HtmlSheet.Scope} {{"]);
