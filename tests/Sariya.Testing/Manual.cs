@@ -21,14 +21,16 @@ internal static class Manual
         {
             var line = found.AsSpan().CommonPrefixLength(wanted);
             throw new InvalidDataException($"""
-                docs/{page} is out of date from line {line + 1}. If the change is meant, run this test with SARIYA_WRITE_DOCS=1 and commit the page.
-                It has:  {found.ElementAtOrDefault(line)}
+                docs/{page} is out of date from line {line + 1}.
+                If the change is meant, run this test with SARIYA_WRITE_DOCS=1 and commit the page.
+                It has: {found.ElementAtOrDefault(line)}
                 It needs: {wanted.ElementAtOrDefault(line)}
                 """);
         }
     }
 
-    public static string Row(params IEnumerable<string?> cells) => $"| {string.Join(" | ", cells.Select(cell => cell?.Replace("|", "\\|")))} |";
+    public static string Row(params IEnumerable<string?> cells) =>
+        $"| {string.Join(" | ", cells.Select(cell => cell?.Replace("|", "\\|")))} |";
 
     private static string FindRepository()
     {

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace Sariya.Tests.Evidence;
 
-/// <summary>Keeps docs/clauses.md true. Its rows are written by hand; what is checked, and what is listed as not, come from the sheets.</summary>
+/// <summary>
+/// Keeps docs/clauses.md true. Its rows are written by hand; what is checked, and what is listed as not, come from the sheets.
+/// </summary>
 public class ClausePageTests
 {
     private const string Page = "clauses.md";
@@ -45,9 +47,9 @@ public class ClausePageTests
     public void Every_row_names_files_that_cite_its_clause()
     {
         InScope.Where(row => !row.Files.Any()).Select(row => row.Cells[0]).ShouldBeEmpty();
-        InScope.SelectMany(row => row.Files.Where(file => !Cites(Path.Combine(Manual.Folder, file), row)).Select(file => $"{row.Cells[0]}: {file}"))
-            .ShouldBeEmpty();
+        InScope.SelectMany(row => row.Files.Where(file => !Cites(file, row)).Select(file => $"{row.Cells[0]}: {file}")).ShouldBeEmpty();
 
-        static bool Cites(string path, ClauseRow row) => File.Exists(path) && row.IsCitedIn(File.ReadAllText(path));
+        static bool Cites(string link, ClauseRow row) =>
+            Path.Combine(Manual.Folder, link) is var path && File.Exists(path) && row.IsCitedIn(File.ReadAllText(path));
     }
 }

@@ -18,8 +18,8 @@ internal sealed record Comparison(WorkedExample Example, IReadOnlyList<Figure> F
 
     private static Comparison Of(WorkedExample example)
     {
-        var result = example.Run();
+        var ours = example.Run().Values;
         return new(example,
-            [.. example.Values.Select(value => new Figure(value.Key, value.Printed, value.Value, result.Values[value.Key], example.Tolerance))]);
+            [.. example.Values.Select(value => new Figure(value.Key, value.Printed, value.Value, ours[value.Key], example.Tolerance))]);
     }
 }

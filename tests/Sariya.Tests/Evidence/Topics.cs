@@ -5,7 +5,8 @@ internal static class Topics
 {
     public static IReadOnlyList<(string Type, string Name, Func<Comparison, bool> IsShownBy)> All { get; } =
     [
-        Of<BeamSection>("rectangular sections in bending", section => !section.IsFlanged && InLimitState(section), "moment_capacity", "ast_required"),
+        Of<BeamSection>("rectangular sections in bending", section => !section.IsFlanged && InLimitState(section), "moment_capacity",
+            "ast_required"),
         Of<BeamSection>("flanged sections", section => section.IsFlanged),
         Of<BeamSection>("stirrups", _ => true, "stirrup_spacing_required"),
         Of<BeamSection>("inclined stirrups", section => section.StirrupAngle < ShearSteel.Vertical),

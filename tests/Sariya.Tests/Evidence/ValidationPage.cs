@@ -17,14 +17,17 @@ internal static class ValidationPage
             <!-- Generated from the worked examples in tests/Sariya.Testing. To refresh it, run Sariya.Tests with SARIYA_WRITE_DOCS=1. -->
 
             Sariya is compared here with {Published.Count} cases from published examples, which print {printed.Count} values between them.
-            It agrees with {printed.Count - differing} of those within the tolerance. The other {differing} are in bold, each with its reason.
+            It agrees with {printed.Count - differing} of those within the tolerance.
+            The other {differing} are in bold, each with its reason.
             The tests run every example, and fail if this page is out of date.
 
             - **No engineer has verified Sariya.** Agreement with examples is evidence, and does not replace your own check of a design.
             - The printed values, and the reasons for differences, were carried from a compilation of the examples. They were not
               reread in the publications. Most of the sources are course notes, and several have errors.
-            - An example tests only the values listed for it. None prints a bar schedule, and sizes that a source shows only in a figure are assumed.
-            - The code's tables and its later amendments are partly second-hand: see [Method](method.md). [Clauses](clauses.md) says which rules are checked.
+            - An example tests only the values listed for it. No bar schedule is compared, and sizes that a source
+              shows only in a figure are assumed.
+            - The code's tables and its later amendments are partly second-hand: see [Method](method.md).
+            - [Clauses](clauses.md) says which rules are checked.
 
             ## What has a published example
 
@@ -37,9 +40,10 @@ internal static class ValidationPage
 
             ## Published examples
 
-            Moments are in kNm, forces in kN, stresses in N/mm², areas in mm², and spacings, widths and deflections in mm. Loads and pressures
-            are in kN/m², and slabs, stairs and footings are per metre. The difference is a share of the printed value. The tolerance is 1 % unless
-            it is stated; smaller differences are of the size that rounding and reading charts give, and are not traced one by one.
+            Moments are in kNm, forces in kN, stresses in N/mm², areas in mm², and spacings, widths and deflections in mm.
+            Loads and pressures are in kN/m², and slabs, stairs and footings are per metre. The difference is a share of the printed value.
+            The tolerance is 1 % unless it is stated. Smaller differences are of the size that rounding and reading charts give,
+            and are not traced one by one.
             {Lines(Published.GroupBy(comparison => comparison.Example.Member.Kind).Select(Section))}
 
             ## Computed from the clauses, not published

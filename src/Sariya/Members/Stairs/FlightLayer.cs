@@ -46,7 +46,8 @@ internal sealed record FlightLayer(Plate Plate, string Place, Term Moment) : Mai
         Anchorage(section.Bars.Diameter, section.Capacity).Verify(working, development, section.Place);
         if (Kink is var (moment, room))
         {
-            working.Note("Bars bent round the re-entrant kink would tear off the cover, so they cross there and each runs on to be anchored.");
+            working.Note("Bars bent round the re-entrant kink would tear off the cover, so they cross there and each runs on to be anchored.",
+                "26.2.2.6");
             var needed = room >= development
                 ? development
                 : development * working.Given("M_k", "Moment at the kink", moment, Unit.KiloNewtonMetrePerStrip) / section.Capacity;
