@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Sariya.Testing;
 
 namespace Sariya.Cli.Tests;
 

@@ -31,7 +31,7 @@ public class FaultTests
         for (var length = head.Length; length < whole.Length; length++)
         {
             List<Problem> problems = [];
-            var project = ProjectLoader.Load(Given(whole[..length]), GivenGrades, problems);
+            var project = ProjectLoader.Load(Given(whole[..length]), GivenGrades, problems, TestContext.Current.CancellationToken);
 
             var isNamed = problems.Any(problem => problem.Message.Contains("cut short")) || project.Said().Contains("cut short")
                 || project.Skipped.Any(skipped => skipped.Id == "L1/B2") || project.Members[1].Problems.Count > 0;
@@ -80,11 +80,11 @@ public class FaultTests
     [Fact]
     public void An_invalid_member_stays_invalid_when_it_is_written_and_read_again()
     {
-        var outcomes = Load(Beams([.. FixedBeam(), .. FixedBeam(Wind)[..2]])).Run(Mode.Design);
+        var outcomes = Load(Beams([.. FixedBeam(), .. FixedBeam(Wind)[..2]])).Designed();
 
         var again = Read("designed.yaml", Bytes(stream => DesignedProject.Write(stream, new TitleBlock(), outcomes)));
 
-        again.Run(Mode.Design).ShouldHaveSingleItem().Result.Status.ShouldBe(Status.Invalid);
+        again.Designed().ShouldHaveSingleItem().Result.Status.ShouldBe(Status.Invalid);
     }
 
     [Theory]

@@ -37,7 +37,7 @@ public class LayoutTests
             .ShouldBe([(0, -62.5e6, -75e3), (2500, 31.25e6, 0), (5000, -62.5e6, 75e3)]);
         $"{beam.Concrete} {project.Only<Column>().Concrete}".ShouldBe("M25 M30");
         project.Said().ShouldContain("M25 from the material's name");
-        project.Run(Mode.Design).ShouldAllBe(outcome => outcome.Result.Status == Status.Pass);
+        project.Designed().ShouldAllBe(outcome => outcome.Result.Status == Status.Pass);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using Sariya.Testing;
 using static Sariya.Files.Tests.Exports.Model;
 
 namespace Sariya.Files.Tests.Exports;
@@ -11,7 +10,7 @@ public class MarksTests
         var export = new StringWriter();
         GeneratedExport.Write(export, members: 60);
         var project = Load(Given(export.ToString()));
-        var alone = project.Run(Mode.Design);
+        var alone = project.Designed();
         var outcomes = alone.ToArray();
 
         var notes = Marks.Group(outcomes, most: 1);
@@ -30,7 +29,7 @@ public class MarksTests
     public void A_mark_serves_beams_whose_worst_places_differ()
     {
         var sagging = FixedBeam(name: "L1,B2,12").Select(row => row.Replace("-62.5", "-20").Replace("31.25", "73.75"));
-        var outcomes = Load(Given(Beams([.. FixedBeam(), .. sagging]), "{ beams: { width: 230, depth: 450 } }")).Run(Mode.Design);
+        var outcomes = Load(Given(Beams([.. FixedBeam(), .. sagging]), "{ beams: { width: 230, depth: 450 } }")).Designed();
         var (hogger, sagger) = ((Beam)outcomes[0].Result.Member, (Beam)outcomes[1].Result.Member);
         (hogger with { Forces = sagger.Forces }).Check().Status.ShouldBe(Status.Fail);
         (sagger with { Forces = hogger.Forces }).Check().Status.ShouldBe(Status.Fail);

@@ -145,7 +145,7 @@ public class MemberTests
     [InlineData("-33,0,0", Status.Invalid, "more than the 32.2 kN")]
     public void Sideways_forces_in_a_beam_are_remarked_or_refused(string forces, Status status, string? remark)
     {
-        var result = Load(Beams(FixedBeam()).Replace("0,0,0,31.25", $"{forces},31.25")).Run(Mode.Design)[0].Result;
+        var result = Load(Beams(FixedBeam()).Replace("0,0,0,31.25", $"{forces},31.25")).Designed()[0].Result;
 
         result.Status.ShouldBe(status);
         var said = string.Concat(result.Warnings.Concat(result.Errors.Select(error => error.Message)));

@@ -72,6 +72,8 @@ internal static class Model
         return (T)member.Member;
     }
 
+    public static Outcome[] Designed(this Project project) => project.Run(Mode.Design, cancellation: TestContext.Current.CancellationToken);
+
     public static string Said(this Project project) => string.Join('\n', project.Alerts.Concat(project.Notes));
 
     private static string Forces(string frame, string[] rows) => Lines(
