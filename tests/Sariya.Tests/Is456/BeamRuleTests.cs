@@ -25,6 +25,21 @@ public class BeamRuleTests
             .Values["cut_off_stirrup_spacing"].ShouldBeAbout(185.3 / 1.5);
 
     [Fact]
+    public void A_third_leg_resists_no_torsion_and_needs_room()
+    {
+        var section = Sound with { Moment = 150e6, Shear = 20e3, Torsion = 20e6, Stirrups = Stirrups.Parse("3L-8 @ 125") };
+
+        section.Shown("s_v_t").ShouldBeAbout(185.3);
+        section.Check().Checks.ShouldContain(check => check.Clause == "26.3.2" && check.Capacity == (250 - 3 * 8) / 2);
+    }
+
+    /// <summary>Eight legs of 12 mm are (250 − 96) / 7 = 22 mm clear.</summary>
+    [Fact]
+    public void Crowded_legs_fail_even_where_the_shear_is_least() =>
+        OneSpan.Reinforced("4-20", stirrups: "2L-8 @ 200 to 2.5; 8L-12 @ 200 to 3.5; 2L-8 @ 200").Check()
+            .Checks.First(check => !check.Passed).ShouldCompare(25, 22);
+
+    [Fact]
     public void Bars_that_stop_within_d_of_each_other_stop_together() => (OneSpan with { Spans = [4000], DeadLoad = 55 })
         .Reinforced("3-20; 1-20 from 0.55 to 3.45; 1-16 from 0.7 to 3.3").Shown("A_cut").ShouldBeAbout(314.2 + 201.1);
 

@@ -81,6 +81,21 @@ public class FootingRuleTests
     [Fact]
     public void Close_columns_punch_through_together() => Pair.Shown("b_0").ShouldBeAbout(2 * (1100 + 438) + 2 * (400 + 438));
 
+    /// <summary>The top bars' mean depth is 500 − 50 − 20.</summary>
+    [Fact]
+    public void A_pulling_column_punches_at_the_depth_of_the_top_bars() =>
+        (Square with { ServiceLoad = -50 * KiloNewton, TopBarsAlongLength = Spaced("20 @ 200"), TopBarsAlongWidth = Spaced("20 @ 200") })
+            .Shown("b_0").ShouldBeAbout(4 * (400 + 430));
+
+    /// <summary>
+    /// The section is 400 + 638 mm square. Across the width it lies 269 mm down a slope of 400 in 750, where d = 638 − 143.5.
+    /// </summary>
+    [Fact]
+    public void A_sloped_footing_punches_at_the_least_depth_round_the_section() => (Square with
+    {
+        Profile = FootingProfile.Sloped, PlanLength = 3000, PlanWidth = 2000, Depth = 700, EdgeDepth = 300, TopLength = 500, TopWidth = 500,
+    }).Check().Values["punching_stress"].ShouldBeAbout(1200e3 * (1 - 1.038 * 1.038 / 6) / (4 * 1038 * 494.5));
+
     /// <summary>Over l = 1.3 m of B = 3 m, a load bends a band 0.9 m wide by P l² / 2B, and a moment adds M l² (3B − 2l) / B³.</summary>
     [Fact]
     public void A_moment_across_a_combined_footing_bends_the_band_under_its_column() =>

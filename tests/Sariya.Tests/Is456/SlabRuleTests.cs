@@ -80,6 +80,18 @@ public class SlabRuleTests
             .Named("Reach of top bars").Demand.ShouldBeAbout(650 - 115 + 12 * 12);
 
     [Fact]
+    public void Where_a_span_can_hog_throughout_its_top_bars_run_on_for_a_lap()
+    {
+        var slab = Span with { Spans = [4000, 1500, 4000], TopBars = [Spaced("10 @ 100")] };
+
+        slab.Shown("l_req").ShouldBeAbout(slab.Shown("x_h") + 470.1);
+    }
+
+    [Fact]
+    public void Spacing_is_limited_by_the_lesser_of_the_stated_and_the_real_depth() =>
+        (Span with { EffectiveDepth = 90 }).Check().Named("Spacing of bars (span").Capacity.ShouldBeAbout(3 * 90);
+
+    [Fact]
     public void Edges_take_half_the_midspan_steel_and_a_corner_with_one_continuous_edge_half_that_of_a_free_one()
     {
         var result = Panel.Check();
