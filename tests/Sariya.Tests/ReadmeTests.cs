@@ -15,7 +15,7 @@ public class ReadmeTests
             Shear = 180 * Units.KiloNewton,
         }.Design();
 
-        // At d = 557, xu = 187 and Ast = 2700 × 187 / 435 = 1155; 4-20 give 1257.
+        // At d = 557, xu = 185.5 and Ast = 2700 × 185.5 / 435 = 1152; 4-20 give 1257.
         $"{result.Status}: {result.Reinforcement["bottom_bars"]}".ShouldBe("Pass: 4-20");
     }
 }
