@@ -33,6 +33,9 @@ internal static class Bond
     /// <summary>26.2.5.1(d), from the development length in compression.</summary>
     public static Term CompressionLap(Term developmentLength, Term diameter) => Max(developmentLength, 24 * diameter);
 
+    /// <summary>Laps in tension that are closer than this are lengthened (26.2.5.1 c).</summary>
+    public static double LeastLapGap(double diameter) => Math.Max(75, 6 * diameter);
+
     /// <summary>M15 is not in 26.2.1.1; it takes the 1.0 of Amendment 4's note.</summary>
     private static Term Stress(Working working, Basis basis, bool inCompression)
     {

@@ -58,7 +58,7 @@ internal sealed record ColumnLaps(string Kind, IReadOnlyList<(BarSet Bars, doubl
 
     /// <summary>26.2.5.1(c)(2), for bars in tension. All the bars are lapped at one level, one behind the other.</summary>
     private static bool IsCrowded(ColumnSection section, int diameter) =>
-        (!section.Outline.IsCircular && section.Cover + section.Cage.Link < 2 * diameter) || section.NarrowestGap < Math.Max(75, 6 * diameter);
+        (!section.Outline.IsCircular && section.Cover + section.Cage.Link < 2 * diameter) || section.NarrowestGap < Bond.LeastLapGap(diameter);
 
     /// <summary>Whether the column is slender, or any load lies outside the kern of its section.</summary>
     private static bool MayCrack(ColumnFrame frame)

@@ -129,6 +129,23 @@ public class BeamDesignTests
         }
     }
 
+    /// <summary>
+    /// Ld = 16 × 0.87 × 415 / (4 × 2.24) = 645, and 1.3 times that is 838. The cover of 33 is over 2 × 16. Two bars are 234 − 32 = 202 apart;
+    /// three are 93 apart, under 6 × 16 = 96, and need 1.4 × 838 = 1173.
+    /// </summary>
+    [Theory]
+    [InlineData("2-16", 850)]
+    [InlineData("3-16", 1200)]
+    [InlineData("2-16; 2-16 in layer 2", 1200)]
+    public void Close_bars_have_longer_laps_in_tension(string bottom, double lap)
+    {
+        var beam = (OneSpan with { Spans = [14_000] }).Reinforced(bottom, "2-16");
+        var model = BeamModel.Of(new Working(isRecording: false), beam)!;
+
+        new BeamSchedule(new BeamSurvey(model, beam, BarLayout.Of(model, beam))).Bars
+            .First(bar => bar is { Piece.Face: Face.Bottom, IsSpliced: true }).Lap.ShouldBe(lap);
+    }
+
     [Fact]
     public void The_schedule_and_quantities_follow_the_geometry()
     {

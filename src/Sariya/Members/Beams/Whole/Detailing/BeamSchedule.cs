@@ -135,7 +135,8 @@ internal sealed class BeamSchedule
             return (Numbers.RoundDown(furthest, 50), Numbers.RoundUp(plain, 50));
         }
 
-        var inTension = plain * UnstaggeredLap * BeamCurtailment.LapFactor(piece.Face == Face.Top, survey.CageAt(0).Inset, diameter);
+        var inTension = plain * UnstaggeredLap
+            * BeamCurtailment.LapFactor(piece.Face == Face.Top, survey.CageAt(0).Inset, NarrowestGap(piece), diameter);
         var (best, least) = (Numbers.RoundDown(furthest, 50), double.PositiveInfinity);
         for (var end = best; end - inTension >= start + ShortestLength && least > 0; end -= 250)
         {
@@ -144,6 +145,21 @@ internal sealed class BeamSchedule
         }
 
         return (best, Numbers.RoundUp(least == 0 ? plain : inTension, 50));
+    }
+
+    /// <summary>Between any bars of the face along a piece, side by side or layer over layer, since their laps may fall together.</summary>
+    private double NarrowestGap(BarPiece piece)
+    {
+        var (cage, narrowest) = (survey.CageAt(0), double.PositiveInfinity);
+        foreach (var (from, to, bars) in survey.Layout.StretchesOn(piece.Face))
+        {
+            if (bars is not null && from < piece.To && to > piece.From)
+            {
+                narrowest = Math.Min(narrowest, bars.Layers.Count > 1 ? cage.Spacer(bars.Largest) : bars.Layers[0].ClearGap(cage.ClearWidth));
+            }
+        }
+
+        return narrowest;
     }
 
     private double GreatestMoment(Face face, double from, double to)
