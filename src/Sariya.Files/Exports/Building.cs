@@ -76,6 +76,14 @@ internal sealed class Building
             }
         }
 
+        // A footing that has only service reactions says so itself.
+        var factored = combinations.Design.Except(combinations.Service).ToLookup(each => each.IsIn(FrameRole.Joint));
+        if (factored[false].Where(each => each.IsIn(FrameRole.Column)).ToList() is { Count: > 0 } lacking && factored[true].Any()
+            && members.Any(member => member.Member is Footing))
+        {
+            yield return $"The footings have no reactions for {Combinations.Listed(lacking)}, and are not designed for them.";
+        }
+
         if (combinations.UnnamedLoads is { Count: > 0 } unnamed)
         {
             yield return $"These load cases are in none of the combinations that were built: {Names.Some(unnamed, shown: 20)}.";

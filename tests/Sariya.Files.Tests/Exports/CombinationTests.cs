@@ -83,6 +83,8 @@ public class CombinationTests
     [InlineData("0.9D+1.5ELY", true, true)]
     [InlineData("1.5D+1.5RS_X", true, true)]
     [InlineData("-1.4Y+1.2D+1.0L", true, true)]
+    [InlineData("1.5(DL+EQXplus)", true, true)]
+    [InlineData("1.5(DL+ESX)", true, true)]
     [InlineData("DCon12", true, false)]
     [InlineData("Comb1", null, false)]
     public void Names_suggest_factors_and_earthquake(string name, bool? isFactored, bool isSeismic) =>
@@ -103,6 +105,30 @@ public class CombinationTests
     public void A_combination_no_heavier_than_its_cases_looks_unfactored(double axial, bool isAlerted) =>
         Load(Columns([.. BareCases[..6], .. Bare("Comb1,Combination,", axial, moment: 17)])).Said().Contains("look unfactored")
             .ShouldBe(isAlerted);
+
+    [Theory]
+    [InlineData(-700, true)]
+    [InlineData(-1050, false)]
+    public void A_combination_no_heavier_than_a_service_one_looks_unfactored(double axial, bool isAlerted) =>
+        Load(Columns([.. Bare("DL+LL,Combination,", axial: -700, moment: 17), .. Bare("Comb1,Combination,", axial, moment: 17)])).Alerts
+            .Contains(FrameMember.LooksUnfactored).ShouldBe(isAlerted);
+
+    /// <summary>0.9 × 400 ∓ 1.5 × 50 = 285 and 435 kN, with 0.9 × 10 + 1.5 × 40 = 69 kNm.</summary>
+    [Fact]
+    public void A_spectrum_without_a_step_type_still_acts_both_ways() =>
+        Load(Columns([.. BareCases[..2], .. Bare("RSY,LinRespSpec,", axial: 50, moment: 40)]), "{ dead: Dead, earthquake: RSY }")
+            .Only<Column>().LoadCases.TakeLast(2).Select(load => (Math.Round(load.Axial), Math.Round(load.MomentX)))
+            .ShouldBe([(435e3, 69e6), (285e3, 69e6)]);
+
+    [Fact]
+    public void A_combination_that_names_a_spectrum_is_seismic() =>
+        Load(Columns([.. Bare("Dyn,LinRespSpec,Max", axial: 50, moment: 40), .. Bare("1.5(SW+DYN),Combination,Max", axial: -500, moment: 70),
+            .. Bare("1.5(SW+DYN),Combination,Min", axial: -650, moment: -50)])).Only<Column>().Seismic.ShouldBeTrue();
+
+    [Fact]
+    public void Without_a_type_a_factored_sum_is_a_combination_whatever_its_loads_are_called() =>
+        Load(Columns([.. PlainColumn(), .. PlainColumn("1.5(Self+WX)")]).Replace(",Combination,", ",,")).Only<Column>().LoadCases
+            .Select(load => load.Name).ShouldBe([Gravity, "1.5(Self+WX)"]);
 
     [Fact]
     public void Definitions_show_what_a_name_hides()

@@ -16,8 +16,15 @@ public class MemberTests
 
         column.LoadCases.ShouldHaveSingleItem().ShouldBe(new ColumnLoad
         {
-            Name = Gravity, Axial = 885e3, BottomAxial = 900e3, MomentX = -24e6, BottomMomentX = 30e6, MomentY = -4.8e6, BottomMomentY = 6e6,
-                ShearY = 20e3, ShearX = 4e3,
+            Name = Gravity,
+            Axial = 885e3,
+            BottomAxial = 900e3,
+            MomentX = -24e6,
+            BottomMomentX = 30e6,
+            MomentY = -4.8e6,
+            BottomMomentY = 6e6,
+            ShearY = 20e3,
+            ShearX = 4e3,
         });
         (column.UnsupportedLength, column.Height).ShouldBe((2700, 3200));
         column.Design().Warnings.ShouldContain(warning => warning.StartsWith("No effective length is given", StringComparison.Ordinal));
@@ -60,8 +67,34 @@ public class MemberTests
         (With(moment: 95)[1].Name, With(moment: 95)[1].MomentX).ShouldBe(($"{Gravity} at 1.35 m", 95e6));
     }
 
+    /// <summary>The ends have 30 and −24 kNm, so 39.7.1 would start from 0.4 × 30 = 12 kNm at mid-height, where there are 25.</summary>
     [Fact]
-    public void A_column_needs_both_ends() => Load(Columns(PlainColumn()[..1])).OnlyError().ShouldContain("needs them at both ends");
+    public void A_load_along_a_column_in_double_curvature_is_a_case() =>
+        Load(Columns([$"L1,C1,21,{Gravity},Combination,,1.35,-890,0,0,0,0,25", .. PlainColumn()])).Only<Column>().LoadCases
+            .Select(load => (load.MomentX, load.BottomMomentX)).ShouldBe([(-24e6, 30e6), (25e6, 25e6)]);
+
+    [Fact]
+    public void A_column_needs_both_ends()
+    {
+        Load(Columns(PlainColumn()[..1])).OnlyError().ShouldContain("needs them at both ends");
+        Load(Columns(PlainColumn()).Replace(",,0,-900", ",,1.35,-900")).OnlyError().ShouldContain("needs them at both ends");
+    }
+
+    /// <summary>With local 2 downwards, the −62.5 kNm at the ends compresses the top.</summary>
+    [Theory]
+    [InlineData(0, -62.5e6, false)]
+    [InlineData(180, 62.5e6, false)]
+    [InlineData(90, -62.5e6, true)]
+    [InlineData(-150, 62.5e6, true)]
+    public void A_beam_that_is_turned_over_has_its_moments_reversed(int angle, double moment, bool isTilted)
+    {
+        var beam = Load(Beams(FixedBeam()) + Lines(
+            "TABLE:  Frame Assignments - Summary", "Story,Label,UniqueName,Design Section,Axis Angle",
+            FormattableString.Invariant($"L1,B1,11,Main,{angle}"))).Only<Beam>();
+
+        beam.Forces[0].Moment.ShouldBe(moment);
+        beam.SourceWarnings.Any(warning => warning.Contains("not vertical")).ShouldBe(isTilted);
+    }
 
     [Fact]
     public void Rules_come_before_the_export_and_defaults_before_assumptions()
@@ -169,6 +202,36 @@ public class MemberTests
         ]);
         footing.Design().Status.ShouldBe(Status.Pass);
     }
+
+    /// <summary>The only factored reaction has 900 kN and 30 kNm. The wind needs 1.5 × 120 = 180 kNm, or 1.5 × 40 = 60 kN of uplift.</summary>
+    [Theory]
+    [InlineData("500,0,120")]
+    [InlineData("-40,0,0")]
+    public void A_service_reaction_without_its_factored_twin_reaches_the_concrete(string forces)
+    {
+        var windy = Reactions.Replace("TABLE:  Column", $"Base,4,104,DL+WX,Combination,,0,0,{forces},0\nTABLE:  Column");
+
+        var footing = Load(windy, "{ footings: { bearing_capacity: 200 } }").Only<Footing>();
+
+        footing.LoadCases.Select(load => load.Checks).ShouldBe([FootingChecks.Structure, FootingChecks.Soil, FootingChecks.All]);
+        footing.SourceWarnings.ShouldContain(warning => warning.Contains("do not cover DL+WX"));
+    }
+
+    /// <summary>Left to DL+WX, the concrete would be designed for 400 kN in place of 1.5 × 600 = 900.</summary>
+    [Fact]
+    public void An_unfactored_reaction_does_not_stand_in_for_the_factored_ones()
+    {
+        var project = Load(Reactions.Replace(Gravity, "DL+WX").Replace(",900,", ",400,"),
+            "{ service_combinations: [DL+LL], footings: { bearing_capacity: 200 } }");
+
+        project.Only<Footing>().LoadCases[1].Checks.ShouldBe(FootingChecks.All);
+        project.Alerts.ShouldContain(FrameMember.LooksUnfactored);
+    }
+
+    [Fact]
+    public void A_combination_that_the_columns_have_and_the_reactions_lack_raises_an_alert() =>
+        Load(Reactions + Columns([.. PlainColumn(), .. PlainColumn("DL+LL"), .. PlainColumn("1.5(DL+WX)")]),
+            "{ footings: { bearing_capacity: 200 } }").Alerts.ShouldHaveSingleItem().ShouldContain("no reactions for 1.5(DL+WX)");
 
     [Fact]
     public void Only_the_dead_reaction_holds_a_footing_down()

@@ -33,7 +33,7 @@ internal static partial class CaseNames
     [GeneratedRegex(@"(?<![A-Za-z])(?:D|DL|Dead|SW)(?![A-Za-z]).*[-+±]|[-+±].*(?<![A-Za-z])(?:D|DL|Dead|SW)(?![A-Za-z])|^[0-9.]+[ *(]*(?:D|DL|Dead)\)?$", AnyCase)]
     private static partial Regex Sum();
 
-    [GeneratedRegex("^(?:U?DCon|U?DStl|Comb|ULS|LC ?[0-9])", AnyCase)]
+    [GeneratedRegex("^(?:U?DCon|U?DStl|Comb|ULS|LC ?[0-9]|[01][.,][0-9].*[-+±])", AnyCase)]
     private static partial Regex Numbered();
 
     [GeneratedRegex("(?<![0-9.])[0-9][.,][0-9]+")]
@@ -45,6 +45,6 @@ internal static partial class CaseNames
     [GeneratedRegex("(?<![A-Za-z])(?:ULS|Ult[a-z]*|Factored|U?DCon[a-z]?)(?![A-Za-z])", AnyCase)]
     private static partial Regex Ultimate();
 
-    [GeneratedRegex(@"spec|seis|quake|sism|(?<![A-Za-z])(?:EQ[A-Za-z]{0,4}|(?:EL|E|RSA?|SL?)[-_ ]?[PN]?[XYZ][PN]?|EL|E|RSA?|TH[XY])(?![A-Za-z])|[0-9]\.[0-9]+ ?[XY](?![A-Za-z])", AnyCase)]
+    [GeneratedRegex(@"spec|seis|quake|sism|EQ[XYZ]|(?<![A-Za-z])(?:EQ[A-Za-z]{0,4}|(?:E[LS]|E|RSA?|SL?)[-_ ]?[PN]?[XYZ][PN]?|EL|E|RSA?|TH[XY])(?![A-Za-z])|[0-9]\.[0-9]+ ?[XY](?![A-Za-z])", AnyCase)]
     private static partial Regex Earthquake();
 }

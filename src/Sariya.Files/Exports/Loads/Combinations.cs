@@ -63,21 +63,27 @@ internal sealed class Combinations
         : cases.TermsOf(combination.Family) is { } terms ? terms.Any(term => Math.Abs(term.Factor) >= CaseNames.LeastDesignFactor)
         : CaseNames.IsFactored(combination.Family);
 
-    /// <summary>Whatever their names, combinations are unfactored if the heaviest is no heavier than the dead and live cases together.</summary>
+    /// <summary>
+    /// Whatever their names, combinations are unfactored if the heaviest is no heavier than the dead and live cases together,
+    /// or than a service combination.
+    /// </summary>
     private bool WeighTooLittle()
     {
-        var weight = loads.Where(load => !load.IsEnvelope).Sum(load => load.Weight);
-        return Built.Count == 0 && weight > 0 && Design.Count > 0 && Design.All(each => IsFactored(each) is null)
+        var weight = Service.Select(each => each.Weight).Append(loads.Where(load => !load.IsEnvelope).Sum(load => load.Weight)).Max();
+        return Built.Count == 0 && weight > 0 && Design.Count > 0 && Design.All(each => IsFactored(each) != true)
             && Design.Max(each => each.Weight) is > 0 and var heaviest && heaviest < CaseNames.LeastDesignFactor * weight;
     }
 
     /// <summary>A name that lists no loads may hide any that the export has; Max and Min rows mostly come from a response spectrum.</summary>
     private bool LooksSeismic(LoadCase combination) => built.TryGetValue(combination, out var own) ? own.IsSeismic
-        : CaseNames.IsSeismic(combination.Family) || (cases.TermsOf(combination.Family) is { } terms
+        : CaseNames.IsSeismic(combination.Family) || NamesSpectrum(combination) || (cases.TermsOf(combination.Family) is { } terms
             ? terms.Any(term => CaseNames.IsSeismic(term.Load) || loads.Exists(load => load.IsSpectrum && load.Family == term.Load))
             : (combination.IsEnvelope && !CaseNames.IsEnvelope(combination.Family)
                 && !combination.Family.Contains('W', StringComparison.OrdinalIgnoreCase))
                 || (!CaseNames.ListsLoads(combination.Family) && loads.Exists(load => load.IsSpectrum || CaseNames.IsSeismic(load.Family))));
+
+    private bool NamesSpectrum(LoadCase combination) =>
+        loads.Exists(load => load.IsSpectrum && combination.Family.Contains(load.Family, StringComparison.OrdinalIgnoreCase));
 
     private IEnumerable<string> Notes(List<LoadCase> all)
     {

@@ -25,7 +25,7 @@ internal static class BeamForces
     public static Beam Load(Beam beam, FrameDraft draft)
     {
         var forces = new DesignForce[draft.Loading.Cases.Sum(each => each.Rows.Count)];
-        var count = 0;
+        var (count, upright) = (0, SenseOf(draft));
         ForceRow bent = default, sheared = default;
         foreach (var (combination, rows) in draft.Loading.Cases)
         {
@@ -33,7 +33,14 @@ internal static class BeamForces
             {
                 var (axial, shear, sideShear, torsion, sideMoment, moment) = row.Forces;
                 forces[count++] = new DesignForce
-                    { Case = combination.Name, At = row.Station, Moment = moment, Shear = shear, Torsion = torsion, Axial = axial };
+                {
+                    Case = combination.Name,
+                    At = row.Station,
+                    Moment = upright * moment,
+                    Shear = upright * shear,
+                    Torsion = torsion,
+                    Axial = axial,
+                };
                 bent = Math.Abs(sideMoment) > Math.Abs(bent.Forces.M2) ? row : bent;
                 sheared = Math.Abs(sideShear) > Math.Abs(sheared.Forces.V3) ? row : sheared;
             }
@@ -53,6 +60,19 @@ internal static class BeamForces
         }
 
         return beam with { Forces = forces };
+    }
+
+    /// <summary>A positive M3 compresses the face towards local 2, which is the bottom of a beam that is turned over.</summary>
+    private static int SenseOf(FrameDraft draft)
+    {
+        var angle = draft.Frame.Assignment?.Angle ?? 0;
+        if (Math.Abs(Math.Sin(angle)) > Math.Sin(Units.Degree))
+        {
+            draft.Warnings.Add($"Its axis angle is {Numbers.Format(angle / Units.Degree)}°, so its depth is not vertical. "
+                + "It is designed and drawn in its own axes.");
+        }
+
+        return Math.Cos(angle) < -1e-9 ? -1 : 1;
     }
 
     /// <summary>A beam is designed in one plane. What would crack it in the other is beyond a warning.</summary>

@@ -17,16 +17,20 @@ internal static class ColumnLoads
     private const double MomentNoise = 0.01 * Units.KiloNewtonMetre;
     private const double Noise = 1e-4;
 
+    /// <summary>The share of the end moments by which a moment between them may leave their line, as P-delta makes it do.</summary>
+    private const double Bow = 0.02;
+
     public static double UnsupportedLengthOf(FrameDraft draft) =>
         draft.Loading.Last - draft.Loading.First is >= Shortest and var clear ? clear : Math.Max(Shortest, draft.Length ?? 0);
 
     public static Column Load(Column column, FrameDraft draft)
     {
         var (first, last) = (draft.Loading.First, draft.Loading.Last);
-        if (draft.Loading.Gap is null && (last == first || draft.Length - last > Math.Max(1.2 * Units.Metre, 0.45 * draft.Length ?? 0)))
+        var longestOffset = Math.Max(1.2 * Units.Metre, 0.45 * draft.Length ?? 0);
+        if (draft.Loading.Gap is null && (last == first || (draft.Length ?? last) - (last - first) > longestOffset))
         {
-            draft.Refuse("load_cases",
-                $"Its forces stop at {Unit.Metre.Format(last)}, and a column needs them at both ends. Export every station.");
+            draft.Refuse("load_cases", $"Its forces run from {Unit.Metre.Format(first)} to {Unit.Metre.Format(last)}, "
+                + "and a column needs them at both ends. Export every station.");
         }
 
         if (IsUnrestrained(column, isX: true) || IsUnrestrained(column, isX: false))
@@ -64,11 +68,18 @@ internal static class ColumnLoads
     private static bool Exceeds(in ForceRange range, in ForceRange bottom, in ForceRange top, double share)
     {
         var (size, line) = (range.Magnitude, (1 + Noise) * ((1 - share) * bottom.Magnitude + share * top.Magnitude));
-        var slack = Noise * line.Axial + 1;
-        return size.M2 > line.M2 + MomentNoise || size.M3 > line.M3 + MomentNoise
+        var (slack, signed) = (Noise * line.Axial + 1, (1 - share) * bottom.Greatest + share * top.Greatest);
+
+        // In double curvature the line passes through zero, and 39.7.1 counts on that in a braced slender column.
+        var (limit2, limit3) = AreConcurrent(bottom, top)
+            ? (Math.Min(line.M2, Math.Abs(signed.M2) + Bow * line.M2), Math.Min(line.M3, Math.Abs(signed.M3) + Bow * line.M3))
+            : (line.M2, line.M3);
+        return size.M2 > limit2 + MomentNoise || size.M3 > limit3 + MomentNoise
             || range.Greatest.Axial > Math.Max(bottom.Greatest.Axial, top.Greatest.Axial) + slack
             || range.Least.Axial < Math.Min(bottom.Least.Axial, top.Least.Axial) - slack;
     }
+
+    private static bool AreConcurrent(in ForceRange bottom, in ForceRange top) => bottom.Least == bottom.Greatest && top.Least == top.Greatest;
 
     /// <summary>
     /// The forces of Max and Min rows may come in any mixture. A section is symmetric, so at either extreme of axial load the worst mixture
@@ -76,8 +87,7 @@ internal static class ColumnLoads
     /// </summary>
     private static void Add(List<ColumnLoad> loads, string name, in ForceRange bottom, in ForceRange top, in FrameForces whole)
     {
-        var isConcurrent = bottom.Least == bottom.Greatest && top.Least == top.Greatest;
-        var (below, above) = isConcurrent ? (bottom.Greatest, top.Greatest) : (bottom.Magnitude, top.Magnitude);
+        var (below, above) = AreConcurrent(bottom, top) ? (bottom.Greatest, top.Greatest) : (bottom.Magnitude, top.Magnitude);
         var load = new ColumnLoad
         {
             Name = name,

@@ -118,8 +118,9 @@ internal sealed class FrameMember(FrameDraft draft, string type, SectionFacts? f
 
     private void WarnOfSource(RawMap keys, Member member)
     {
-        var isUnfactored = member is { Method: DesignMethod.LimitState } and not Footing && draft.Loading.Cases.Count > 0
-            && draft.Loading.Cases.TrueForAll(each => combinations.Unfactored.Contains(each.Case));
+        var taken = draft.Loading.Cases.FindAll(each => member is not Footing || !combinations.Service.Contains(each.Case));
+        var isUnfactored = member.Method == DesignMethod.LimitState && taken.Count > 0
+            && taken.TrueForAll(each => combinations.Unfactored.Contains(each.Case));
         string?[] warnings =
         [
             isUnfactored ? LooksUnfactored : null,

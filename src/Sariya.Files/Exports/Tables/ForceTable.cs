@@ -64,6 +64,8 @@ internal sealed class ForceTable : ExportTable
             return;
         }
 
+        // A spectrum's forces have either sign, whether or not the table has kept its step type.
+        step = loadCase.IsSpectrum && step == Bound.None ? Bound.Max : step;
         Span<double> values = stackalloc double[7];
         for (var i = 0; i < numbers.Length; i++)
         {
