@@ -12,7 +12,8 @@ public class SlabBenchmarks
     private readonly Member[] stairs = [.. Samples.Seeded("stair", Count)];
     private readonly Slab[] sizedPanels;
 
-    public SlabBenchmarks() => sizedPanels = [.. panels.Select(panel => panel with { Depth = Numbers.RoundUp(panel.ShortSpan!.Value / 30 + 25, 5) })];
+    public SlabBenchmarks() =>
+        sizedPanels = [.. panels.Select(panel => panel with { Depth = Numbers.RoundUp(panel.ShortSpan!.Value / 30 + 25, 5) })];
 
     [Benchmark(OperationsPerInvoke = Count)]
     public int Panel() => Passes(sizedPanels);

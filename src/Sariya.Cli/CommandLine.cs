@@ -20,7 +20,8 @@ internal static class CommandLine
             new AidsCommand(terminal),
             new SchemaCommand(terminal),
         };
-        var parsed = root.Parse(args.Length == 0 ? [DoubleClick.Happened() ? "serve" : "--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(args.Length == 0 ? [DoubleClick.Happened() ? "serve" : "--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count == 0)
         {
             return Invoke(parsed, terminal);

@@ -8,7 +8,8 @@ internal static class DoubleClick
     public static bool Happened() => OperatingSystem.IsWindows() ? HasItsOwnConsole() : OperatingSystem.IsLinux() && WasLaunchedByDesktop();
 
     /// <summary>Explorer makes a console for the program alone. A shell shares its own.</summary>
-    private static bool HasItsOwnConsole() => !Console.IsInputRedirected && !Console.IsOutputRedirected && GetConsoleProcessList(new uint[2], 2) == 1;
+    private static bool HasItsOwnConsole() =>
+        !Console.IsInputRedirected && !Console.IsOutputRedirected && GetConsoleProcessList(new uint[2], 2) == 1;
 
     /// <summary>A file manager gives the program no input, and one of the variables by which a launch is followed.</summary>
     private static bool WasLaunchedByDesktop() => new FileInfo("/proc/self/fd/0").LinkTarget == "/dev/null" && Console.IsOutputRedirected

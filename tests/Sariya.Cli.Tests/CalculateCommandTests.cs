@@ -55,7 +55,8 @@ public sealed class CalculateCommandTests : IDisposable
 
         session.Sariya("design", file).Errors.ShouldContain("--concrete M25 --steel Fe500");
         session.Sariya("design", file, "--concrete", "M20", "--steel", "Fe415", "--out", Out, "--formats", "yaml").ExitCode.ShouldBe(0);
-        File.ReadAllText(Path.Combine(Out, "designed.yaml")).ShouldMatch("(?s)concrete: M30\n    steel: Fe415.*concrete: M20\n    steel: Fe415");
+        File.ReadAllText(Path.Combine(Out, "designed.yaml"))
+            .ShouldMatch("(?s)concrete: M30\n    steel: Fe415.*concrete: M20\n    steel: Fe415");
     }
 
     [Fact]
@@ -149,7 +150,8 @@ public sealed class CalculateCommandTests : IDisposable
         run.Out.ShouldContain("[2J");
     }
 
-    private static IEnumerable<string> IdsIn(Run run) => JsonNode.Parse(run.Out)!["members"]!.AsArray().Select(member => (string)member!["id"]!);
+    private static IEnumerable<string> IdsIn(Run run) =>
+        JsonNode.Parse(run.Out)!["members"]!.AsArray().Select(member => (string)member!["id"]!);
 
     private string Schedule(params string[] rows) => session.Save("beams.csv", ["id,b,D,Mu,Vu,fck,fy", .. rows]);
 }

@@ -29,7 +29,8 @@ public sealed class CommandLineTests : IDisposable
     public void Help_and_the_version_are_not_errors()
     {
         session.Sariya().Out.ShouldContain("sariya [command]");
-        session.Sariya("design", "--help").ShouldSatisfyAllConditions(run => run.ExitCode.ShouldBe(0), run => run.Out.ShouldContain("--working"));
+        session.Sariya("design", "--help")
+            .ShouldSatisfyAllConditions(run => run.ExitCode.ShouldBe(0), run => run.Out.ShouldContain("--working"));
         session.Sariya("--version").Out.ShouldMatch(@"^\d+\.\d+\.\d+");
     }
 

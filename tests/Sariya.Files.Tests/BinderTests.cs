@@ -24,7 +24,8 @@ public class BinderTests
     {
         Load[] loads = [new() { Force = 30_000, Positions = [1000, 2500], Ties = Stirrups.Parse("2L-8 @ 150") }, new() { Force = 5000 }];
         var frame = new Frame { Spans = [4000, 5500], Loads = loads, Main = loads[0], IsBraced = true };
-        var cells = new RawMap([.. Inputs.StatedIn(frame).Select(input => new RawEntry(input.Key, new RawText(input.Write(input.Get(frame)))))]);
+        var cells = new RawMap([.. Inputs.StatedIn(frame).Select(input =>
+            new RawEntry(input.Key, new RawText(input.Write(input.Get(frame)))))]);
 
         YamlWriter.Inline(MemberBinder.ToRaw(Inputs, Bind(cells))).ShouldBe(YamlWriter.Inline(MemberBinder.ToRaw(Inputs, frame)));
         Bind(cells).Loads[0].Positions.ShouldBe([1000, 2500]);

@@ -13,7 +13,8 @@ public class CompatibilityTests
     {
         Opened.Notes.ShouldBeEmpty();
         Opened.Title.ShouldBe(new TitleBlock { Project = "Every kind of member", DesignedBy = "AB", CheckedBy = "CD", Date = "2026-12-20", Revision = "R0" });
-        Opened.Members.Select(member => member.Member.Kind.Type).Distinct().ShouldBe(["beam-section", "beam", "slab", "stair", "column", "footing"]);
+        Opened.Members.Select(member => member.Member.Kind.Type).Distinct()
+            .ShouldBe(["beam-section", "beam", "slab", "stair", "column", "footing"]);
         Opened.Members.SelectMany(member => member.Run(Mode.Design).Problems).ShouldBeEmpty();
     }
 

@@ -4,7 +4,8 @@ namespace Sariya.Files.Tests;
 
 public class JsonOutputTests
 {
-    private static readonly string[] Keys = ["id", "type", "status", "values", "reinforcement", "bar_positions", "checks", "warnings", "not_checked", "errors"];
+    private static readonly string[] Keys = ["id", "type", "status", "values", "reinforcement", "bar_positions", "checks",
+        "warnings", "not_checked", "errors"];
 
     [Fact]
     public void A_result_has_the_shape_of_the_contract()
@@ -23,7 +24,8 @@ public class JsonOutputTests
 
     [Fact]
     public void Working_adds_the_steps() =>
-        KeysOf(Results(showWorking: true, "B1,300,600,150")[0]!["steps"]![0]).ShouldBe(["symbol", "formula", "substituted", "value", "unit", "clause"]);
+        KeysOf(Results(showWorking: true, "B1,300,600,150")[0]!["steps"]![0])
+            .ShouldBe(["symbol", "formula", "substituted", "value", "unit", "clause"]);
 
     [Fact]
     public void A_utilisation_without_bound_is_null()

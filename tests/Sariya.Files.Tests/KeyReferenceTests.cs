@@ -23,12 +23,15 @@ public class KeyReferenceTests
             Types: {string.Join(", ", MemberKind.All.Select(kind => $"[{kind.Type}](#{kind.Type})"))}.
 
             """);
-        AddTable(page, "## Title block", "At the top of a project file, beside `format`, `defaults` and `members`.", InputSet.Of(typeof(TitleBlock)).All);
-        AddTable(page, "## exports", "Beside the rules `beams`, `columns` and `footings`. See [Analysis exports](exports.md).", InputSet.Of(typeof(ExportOptions)).All);
+        AddTable(page, "## Title block", "At the top of a project file, beside `format`, `defaults` and `members`.",
+            InputSet.Of(typeof(TitleBlock)).All);
+        AddTable(page, "## exports", "Beside the rules `beams`, `columns` and `footings`. See [Analysis exports](exports.md).",
+            InputSet.Of(typeof(ExportOptions)).All);
         AddTable(page, "## Every member", "Beside `type`, which is required.", common);
         foreach (var kind in MemberKind.All)
         {
-            AddTable(page, $"## {kind.Type}", $"{kind.Title}.", [.. kind.Inputs.All.Where(input => !common.Exists(shared => shared.Key == input.Key))]);
+            AddTable(page, $"## {kind.Type}", $"{kind.Title}.",
+                [.. kind.Inputs.All.Where(input => !common.Exists(shared => shared.Key == input.Key))]);
         }
 
         return page.ToString();
@@ -36,7 +39,8 @@ public class KeyReferenceTests
 
     private static void AddTable(StringBuilder page, string heading, string lead, IReadOnlyList<Input> inputs)
     {
-        page.AppendJoin('\n', ["", heading, "", lead, "", "| Key | Meaning | Takes | If left out | Other headings |", "|---|---|---|---|---|", .. inputs.Select(Row), ""]);
+        page.AppendJoin('\n', ["", heading, "", lead, "", "| Key | Meaning | Takes | If left out | Other headings |",
+            "|---|---|---|---|---|", .. inputs.Select(Row), ""]);
         foreach (var group in inputs.Where(input => input.Type == InputType.Group))
         {
             AddTable(page, $"### {group.Key}", group.IsList ? "The keys of each item." : "The keys of this group.", group.Fields.All);

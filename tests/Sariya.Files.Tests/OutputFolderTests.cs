@@ -20,7 +20,8 @@ public sealed class OutputFolderTests : IDisposable
     [Fact]
     public void A_writer_that_fails_changes_nothing()
     {
-        Should.Throw<OutputException>(() => Write([], Text("a.txt"), new("b.txt", _ => throw new IOException("The disk is full.")))).Message.ShouldContain("full");
+        Should.Throw<OutputException>(() => Write([], Text("a.txt"), new("b.txt", _ => throw new IOException("The disk is full."))))
+            .Message.ShouldContain("full");
 
         ShouldBeAsItWas();
     }
@@ -36,7 +37,8 @@ public sealed class OutputFolderTests : IDisposable
             Assert.Fail("The writer went on.");
         });
 
-        Should.Throw<OperationCanceledException>(() => new OutputFolder(folder, []).Write([Text("a.txt"), Text("sheets/c.txt"), endless], stop.Token));
+        Should.Throw<OperationCanceledException>(() =>
+            new OutputFolder(folder, []).Write([Text("a.txt"), Text("sheets/c.txt"), endless], stop.Token));
 
         ShouldBeAsItWas();
     }
@@ -65,7 +67,8 @@ public sealed class OutputFolderTests : IDisposable
     {
         using (File.Open(PathOf("a.txt"), FileMode.Open, FileAccess.ReadWrite, FileShare.Read))
         {
-            Should.Throw<OutputException>(() => Write([], Text("b.txt"), Text("a.txt"))).Message.ShouldContain("a.txt is open in another program");
+            Should.Throw<OutputException>(() => Write([], Text("b.txt"), Text("a.txt")))
+                .Message.ShouldContain("a.txt is open in another program");
         }
 
         ShouldBeAsItWas();

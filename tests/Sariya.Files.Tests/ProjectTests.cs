@@ -51,7 +51,8 @@ public class ProjectTests
         var project = Yaml("members:", Good.Replace("B1", "B0").Replace(" }", ","), $"      {mistake} }}", Good);
 
         project.OnlyError().ShouldStartWith($"job.yaml, line 3: {error}");
-        project.Run(Mode.Design, cancellation: TestContext.Current.CancellationToken).Select(outcome => outcome.StatusName).ShouldBe(["invalid", "pass"]);
+        project.Run(Mode.Design, cancellation: TestContext.Current.CancellationToken).Select(outcome => outcome.StatusName)
+            .ShouldBe(["invalid", "pass"]);
     }
 
     [Fact]
@@ -79,7 +80,8 @@ public class ProjectTests
     public void A_default_for_another_kind_is_passed_over()
     {
         var own = MemberKind.Find("beam-section")!.Inputs;
-        var foreign = MemberKind.All.SelectMany(kind => kind.Inputs.All).Where(input => own.Find(input.Key) is null).DistinctBy(input => input.Key);
+        var foreign = MemberKind.All.SelectMany(kind => kind.Inputs.All).Where(input => own.Find(input.Key) is null)
+            .DistinctBy(input => input.Key);
 
         Yaml($"defaults: {{ {string.Join(", ", foreign.Select(input => $"{input.Key}: 1"))} }}", "members:", Good).Section()
             .ShouldBe(Yaml("members:", Good).Section());
@@ -116,12 +118,14 @@ public class ProjectTests
     [InlineData("a.csv", "apples,pears\n1,2", "No members were found")]
     [InlineData("a.csv", "%PDF\0\0\0\u0001x", "not a text file")]
     [InlineData("a.xlsx", "PK\u0003\u0004 and no more", "not a workbook that can be read")]
-    public void A_file_that_cannot_be_read_is_refused_with_the_reason(string name, string text, string reason) => Refusal(name, text).ShouldContain(reason);
+    public void A_file_that_cannot_be_read_is_refused_with_the_reason(string name, string text, string reason) =>
+        Refusal(name, text).ShouldContain(reason);
 
     [Fact]
     public void What_is_past_a_limit_is_refused()
     {
-        var aliases = Enumerable.Range(1, 9).Select(level => $"k{level}: &k{level} [{string.Join(',', Enumerable.Repeat($"*k{level - 1}", 9))}]");
+        var aliases = Enumerable.Range(1, 9)
+            .Select(level => $"k{level}: &k{level} [{string.Join(',', Enumerable.Repeat($"*k{level - 1}", 9))}]");
 
         Refusal("a.yaml", $"k0: &k0 x\n{string.Join('\n', aliases)}").ShouldContain("too many values");
         Refusal("a.yaml", $"members: {new string('[', 100)}{new string(']', 100)}").ShouldContain("nested more than 16");

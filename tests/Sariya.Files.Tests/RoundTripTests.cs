@@ -35,7 +35,8 @@ public class RoundTripTests
             member.Kind.Inputs.Find(key) is { } input && input.IsStated(member) ? $"\"{input.Write(input.Get(member))}\"" : "";
 
         var project = Csv(
-            [$"type,{string.Join(',', keys)}", .. members.Select(member => $"{member.Kind.Type},{string.Join(',', keys.Select(key => Cell(member, key)))}")]);
+            [$"type,{string.Join(',', keys)}",
+                .. members.Select(member => $"{member.Kind.Type},{string.Join(',', keys.Select(key => Cell(member, key)))}")]);
 
         project.Notes.ShouldBeEmpty();
         project.Members.SelectMany(member => member.Problems).ShouldBeEmpty();
@@ -60,7 +61,8 @@ public class RoundTripTests
     public void Each_key_of_the_starter_can_be_switched_on(string type)
     {
         var kind = MemberKind.Find(type)!;
-        var starter = kind.Inputs.All.Aggregate(Starter.Write(kind), (text, input) => text.Replace($"    # {input.Key}: ", $"    {input.Key}: "));
+        var starter = kind.Inputs.All.Aggregate(Starter.Write(kind),
+            (text, input) => text.Replace($"    # {input.Key}: ", $"    {input.Key}: "));
 
         ProjectReader.ReadText("a.yaml", starter).Members[0].Entries.Count.ShouldBe(kind.Inputs.All.Count + 1);
         Yaml(starter).Members[0].Problems.ShouldBeEmpty();

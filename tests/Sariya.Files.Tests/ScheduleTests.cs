@@ -2,7 +2,8 @@ namespace Sariya.Files.Tests;
 
 public class ScheduleTests
 {
-    private static readonly BeamSection B1 = new() { Id = "B1", Concrete = M20, Steel = Fe500, Width = 230, Depth = 450, Moment = 62.5e6, Shear = 80e3 };
+    private static readonly BeamSection B1 =
+        new() { Id = "B1", Concrete = M20, Steel = Fe500, Width = 230, Depth = 450, Moment = 62.5e6, Shear = 80e3 };
 
     [Theory]
     [InlineData("id,type,width,depth,moment,shear\nB1,beam-section,230,450,62.5,80")]
@@ -39,7 +40,8 @@ public class ScheduleTests
 
     [Fact]
     public void Rows_without_ids_are_named_by_storey_and_label() =>
-        Csv("Story,Beam,b,D,Mu", "First,B1,230,450,5", "Roof,B1,230,450,5").Members.Select(each => each.Member.Id).ShouldBe(["First/B1", "Roof/B1"]);
+        Csv("Story,Beam,b,D,Mu", "First,B1,230,450,5", "Roof,B1,230,450,5").Members.Select(each => each.Member.Id)
+            .ShouldBe(["First/B1", "Roof/B1"]);
 
     [Fact]
     public void The_notes_say_what_was_inferred_and_what_was_not_used() =>
@@ -109,11 +111,13 @@ public class ScheduleTests
     [InlineData("B 300 x 450", "calculated with size 230 x 450")]
     public void A_section_name_that_disagrees_gives_a_warning(string name, string? warning)
     {
-        var warnings = Csv("id,SectionName,b,D,Mu", $"B1,{name},230,450,50").Section().Design().Warnings.Where(text => text.Contains(name)).ToList();
+        var warnings = Csv("id,SectionName,b,D,Mu", $"B1,{name},230,450,50").Section().Design()
+            .Warnings.Where(text => text.Contains(name)).ToList();
 
         warnings.Select(text => text.Contains(warning!)).ShouldBe(warning is null ? [] : [true]);
     }
 
     [Fact]
-    public void Pasted_rows_need_no_file_name() => Bind(ProjectReader.ReadText("pasted", "id\tb\tD\tMu\tVu\nB1\t230\t450\t62.5\t80\n")).Section().ShouldBe(B1);
+    public void Pasted_rows_need_no_file_name() =>
+        Bind(ProjectReader.ReadText("pasted", "id\tb\tD\tMu\tVu\nB1\t230\t450\t62.5\t80\n")).Section().ShouldBe(B1);
 }

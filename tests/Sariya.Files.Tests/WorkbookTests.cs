@@ -39,7 +39,8 @@ public class WorkbookTests
 
     [Fact]
     public void A_formula_that_was_never_calculated_is_not_an_empty_cell() =>
-        Open("uncalculated.xlsx").Members[1].Problems[0].ToString().ShouldContain("cell E6: moment: This cell holds a formula with no saved value.");
+        Open("uncalculated.xlsx").Members[1].Problems[0].ToString()
+            .ShouldContain("cell E6: moment: This cell holds a formula with no saved value.");
 
     [Fact]
     public void A_workbook_that_would_unpack_past_the_limit_is_refused()

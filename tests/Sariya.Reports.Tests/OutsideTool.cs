@@ -7,14 +7,17 @@ namespace Sariya.Reports.Tests;
 /// <summary>Independent readers of our files. A test that needs one is skipped where it is absent, except in CI.</summary>
 internal static class OutsideTool
 {
-    private static readonly Lazy<string?> Python = new(() => Array.Find(["/usr/bin/python3", "python3", "python"], name => Works(name, "-c", "import ezdxf")));
+    private static readonly Lazy<string?> Python = new(() =>
+        Array.Find(["/usr/bin/python3", "python3", "python"], name => Works(name, "-c", "import ezdxf")));
     private static readonly Lazy<string?> PdfToText = new(() => Works("pdftotext", "-v") ? "pdftotext" : null);
 
     /// <summary>The text of a PDF, with a form feed after each page.</summary>
-    public static string TextOfPdf(byte[] pdf) => Read(Require(PdfToText.Value, "pdftotext"), pdf, path => ["-layout", "-enc", "UTF-8", path, "-"]);
+    public static string TextOfPdf(byte[] pdf) =>
+        Read(Require(PdfToText.Value, "pdftotext"), pdf, path => ["-layout", "-enc", "UTF-8", path, "-"]);
 
     /// <summary>What a Python script prints, given the path of a DXF file.</summary>
-    public static string WithEzdxf(string script, byte[] dxf) => Read(Require(Python.Value, "Python with ezdxf"), dxf, path => ["-c", script, path]);
+    public static string WithEzdxf(string script, byte[] dxf) =>
+        Read(Require(Python.Value, "Python with ezdxf"), dxf, path => ["-c", script, path]);
 
     private static string Require(string? program, string name)
     {
@@ -53,7 +56,8 @@ internal static class OutsideTool
     private static (int Status, string Output, string Errors) Run(string program, string[] arguments)
     {
         using var process = Process.Start(
-            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, StandardOutputEncoding = Encoding.UTF8 })!;
+            new ProcessStartInfo(program,
+                arguments) { RedirectStandardOutput = true, RedirectStandardError = true, StandardOutputEncoding = Encoding.UTF8 })!;
         var errors = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

@@ -42,7 +42,8 @@ public class ReportFilesTests
     [Fact]
     public void A_job_with_nothing_to_calculate_still_gets_its_files()
     {
-        var halfRead = MemberResult.Invalid((Member)Section.Kind.Inputs.Create(), Mode.Design, [new InputError("concrete", "This is required.")]);
+        var halfRead = MemberResult.Invalid((Member)Section.Kind.Inputs.Create(), Mode.Design,
+            [new InputError("concrete", "This is required.")]);
         foreach (var job in new[] { JobOf(), JobOf(halfRead) })
         {
             new ReportFiles(job).Files.ShouldAllBe(file => file.Bytes().Length > 0);

@@ -11,5 +11,6 @@ internal static class Labels
             .Select(other => $"\"{one.Text}\" overlaps \"{other.Text}\""));
     }
 
-    public static IEnumerable<string> Clashes(Drawing drawing) => Clashes(drawing.Strokes.OfType<Lettering>().Select(text => (text.Text, text.Bounds)));
+    public static IEnumerable<string> Clashes(Drawing drawing) =>
+        Clashes(drawing.Strokes.OfType<Lettering>().Select(text => (text.Text, text.Bounds)));
 }

@@ -3,7 +3,8 @@ namespace Sariya.Tests;
 internal static class ResultAssertions
 {
     public static void ShouldPass(this MemberResult result) =>
-        result.Status.ShouldBe(Status.Pass, string.Join("; ", [result.Member.Id, .. result.Errors, .. result.Checks.Where(check => !check.Passed)]));
+        result.Status.ShouldBe(Status.Pass,
+            string.Join("; ", [result.Member.Id, .. result.Errors, .. result.Checks.Where(check => !check.Passed)]));
 
     /// <summary>The member fails, and on the check whose name begins so.</summary>
     public static Check ShouldFail(this MemberResult result, string name)

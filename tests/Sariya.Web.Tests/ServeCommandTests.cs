@@ -12,7 +12,8 @@ public sealed class ServeCommandTests : IDisposable
         await using var server = await Server.StartProgram(desk, "--port", "0");
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         server.Address.Host.ShouldBe("127.0.0.1");
-        (await client.GetStringAsync(new Uri(server.Address, "assets/blazor.web.js"), TestContext.Current.CancellationToken)).ShouldContain("Blazor");
+        (await client.GetStringAsync(new Uri(server.Address, "assets/blazor.web.js"), TestContext.Current.CancellationToken))
+            .ShouldContain("Blazor");
     }
 
     [Fact]

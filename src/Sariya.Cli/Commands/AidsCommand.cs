@@ -7,7 +7,8 @@ namespace Sariya.Cli;
 internal sealed class AidsCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly Argument<string?> name = new("name") { Description = "The aid; leave it out to list them", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> name =
+        new("name") { Description = "The aid; leave it out to list them", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string> file =
         new("--out") { Description = "Write a table (.csv) or a chart (.svg); or both, into a folder", HelpName = "FILE" };
 

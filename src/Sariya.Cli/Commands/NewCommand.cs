@@ -54,7 +54,8 @@ internal sealed class NewCommand : Command
             throw new OutputException($"{path} exists already, and was left as it is. Name another file with --out.");
         }
 
-        if (Path.GetExtension(path).ToUpperInvariant() is var extension && (isWorkbook ? extension != ".XLSX" : extension is not (".YAML" or ".YML")))
+        if (Path.GetExtension(path).ToUpperInvariant() is var extension
+            && (isWorkbook ? extension != ".XLSX" : extension is not (".YAML" or ".YML")))
         {
             throw new OutputException($"{path} must end in {(isWorkbook ? ".xlsx" : ".yaml or .xlsx")}.");
         }

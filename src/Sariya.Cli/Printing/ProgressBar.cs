@@ -52,7 +52,9 @@ internal sealed class ProgressBar : IDisposable
         {
             if (!isFinished)
             {
-                var bar = total == 0 ? "..." : $" [{new string('#', (int)((long)Length * done / total)).PadRight(Length, '.')}] {done} of {total}";
+                var bar = total == 0
+                    ? "..."
+                    : $" [{new string('#', (int)((long)Length * done / total)).PadRight(Length, '.')}] {done} of {total}";
                 terminal.Errors.Write($"\r{task}{bar}");
                 isShown = true;
             }

@@ -49,7 +49,8 @@ internal static class Remarks
 
         foreach (var result in results.Where(result => result.Status == Status.Fail))
         {
-            var failed = result.Checks.Where(check => !check.Passed && check.Name != result.Governing?.Name).Select(check => check.Name).Distinct().ToList();
+            var failed = result.Checks.Where(check => !check.Passed && check.Name != result.Governing?.Name)
+                .Select(check => check.Name).Distinct().ToList();
             var others = failed.Count == 0 ? "" : $" Also: {Names.Some(failed, shown: 3)}.";
             terminal.Line($"{result.Member.Id} fails. {result.Governing} ({result.Governing?.Clause}).{others}");
             terminal.Line($"  Remedy: {result.Remedy?.TrimEnd('.')}.");

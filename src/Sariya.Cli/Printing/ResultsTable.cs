@@ -47,7 +47,8 @@ internal static class ResultsTable
             // A failure never shows as 1.00.
             _ => Math.Max(governing.Utilisation, governing.Passed ? 0 : 1.01).ToString("0.00", CultureInfo.InvariantCulture),
         };
-        string?[] cells = [outcome.Result.Member.Id, summary?.Size, summary?.Bars, summary?.Links, governing?.Name, utilisation, outcome.StatusName];
+        string?[] cells = [outcome.Result.Member.Id, summary?.Size, summary?.Bars, summary?.Links, governing?.Name,
+            utilisation, outcome.StatusName];
         return Array.ConvertAll(cells, cell => string.IsNullOrEmpty(cell) ? "-" : Terminal.Clean(cell));
     }
 

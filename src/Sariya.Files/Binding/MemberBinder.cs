@@ -44,7 +44,8 @@ internal static class MemberBinder
         }
 
         var kind = FindKind(member.TextOf(TypeKey) ?? defaults.TextOf(TypeKey));
-        var entries = member.Entries.Where(entry => !entry.Value.IsBlank || entry.Doubt is not null || defaults.Find(entry.Key) is null).ToList();
+        var entries = member.Entries.Where(entry => !entry.Value.IsBlank || entry.Doubt is not null || defaults.Find(entry.Key) is null)
+            .ToList();
         foreach (var entry in defaults.Entries)
         {
             if (entry.Doubt is not null || entry.Key == TypeKey || kind is null || kind.Inherits(entry.Key))
@@ -56,7 +57,8 @@ internal static class MemberBinder
             }
             else if (MemberKind.All.All(other => other.Inputs.Find(entry.Key) is null))
             {
-                var suggestion = Binder.Suggest(entry.Key, [.. kind.Inputs.All, .. MemberKind.All.SelectMany(other => other.Inputs.All)], OtherKeys);
+                var suggestion = Binder.Suggest(entry.Key,
+                    [.. kind.Inputs.All, .. MemberKind.All.SelectMany(other => other.Inputs.All)], OtherKeys);
                 entries.Add(entry with { Doubt = $"No type of member has this key, which is in defaults. {suggestion}" });
             }
         }

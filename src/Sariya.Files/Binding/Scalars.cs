@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Sariya.Files;
 
-/// <summary>Reads one piece of text as an input's value. Each method throws <see cref="FormatException"/> with a message for the user.</summary>
+/// <summary>
+/// Reads one piece of text as an input's value. Each method throws <see cref="FormatException"/> with a message for the user.
+/// </summary>
 internal static partial class Scalars
 {
     public static object Read(Input input, string text) => input.Type switch

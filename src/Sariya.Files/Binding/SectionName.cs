@@ -32,7 +32,9 @@ internal static partial class SectionName
             }
         }
 
-        return inUse.Count == 0 ? null : $"The section is named {name}, but is calculated with {string.Join(" and ", inUse)}. Check which is right.";
+        return inUse.Count == 0
+            ? null
+            : $"The section is named {name}, but is calculated with {string.Join(" and ", inUse)}. Check which is right.";
     }
 
     /// <summary>A section of 9 in is called 230.</summary>

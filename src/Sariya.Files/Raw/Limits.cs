@@ -14,7 +14,8 @@ internal static class Limits
     public const int ListGroups = 100_000;
     public const int TextLength = 500;
 
-    public static UnreadableException TooLarge(Place place, string what) => new(place, $"This has more than {what}. Split it into smaller files.");
+    public static UnreadableException TooLarge(Place place, string what) =>
+        new(place, $"This has more than {what}. Split it into smaller files.");
 
     public static void CheckMembers(int count, Place place)
     {

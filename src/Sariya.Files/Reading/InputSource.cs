@@ -37,7 +37,9 @@ internal sealed class InputSource
         return new MemoryStream(content, writable: false);
     }
 
-    /// <summary>The file that this one names, which may be among those <paramref name="given"/>. Bytes in memory never lead to the disk.</summary>
+    /// <summary>
+    /// The file that this one names, which may be among those <paramref name="given"/>. Bytes in memory never lead to the disk.
+    /// </summary>
     public InputSource? Locate(string path, IEnumerable<InputSource> given)
     {
         path = path.Replace('\\', '/');
@@ -47,6 +49,7 @@ internal sealed class InputSource
         }
 
         var beside = Path.Combine(Path.GetDirectoryName(Name) ?? "", path.Replace('\0', ' '));
-        return given.FirstOrDefault(other => other.Name.Length > 0 && Path.GetFullPath(other.Name) == Path.GetFullPath(beside)) ?? OnDisk(beside);
+        return given.FirstOrDefault(other => other.Name.Length > 0 && Path.GetFullPath(other.Name) == Path.GetFullPath(beside))
+            ?? OnDisk(beside);
     }
 }

@@ -13,7 +13,8 @@ internal static class ProjectDocument
         {
             RawMap map => map,
             RawList list => new RawMap([new RawEntry("members", list)], list.Place),
-            _ => throw new UnreadableException(document.Place, "This is not a project: it has no members. `sariya new` writes one to start from."),
+            _ => throw new UnreadableException(document.Place,
+                "This is not a project: it has no members. `sariya new` writes one to start from."),
         };
         CheckFormat(top.Find("format"));
         foreach (var key in Keys.Append(ExportOptions.Key))
@@ -28,7 +29,8 @@ internal static class ProjectDocument
         {
             Title = top with { Entries = [.. top.Entries.Where(entry => !Keys.Contains(entry.Key))] },
             Defaults = top.Find("defaults") is not { } defaults ? RawMap.Empty : defaults as RawMap
-                ?? throw new UnreadableException(defaults.Place, "defaults must hold keys and values, such as { concrete: M25, steel: Fe500 }."),
+                ?? throw new UnreadableException(defaults.Place,
+                    "defaults must hold keys and values, such as { concrete: M25, steel: Fe500 }."),
             Members = [.. MembersOf(top).Select(AsMember)],
         };
     }
@@ -44,7 +46,8 @@ internal static class ProjectDocument
     };
 
     private static RawMap AsMember(Raw item) => item as RawMap ?? new RawMap(
-        [new RawEntry("member", item, item.Place, "A member is a set of keys and values, such as { id: B1, type: ..., width: 300 }.")], item.Place);
+        [new RawEntry("member", item, item.Place, "A member is a set of keys and values, such as { id: B1, type: ..., width: 300 }.")],
+        item.Place);
 
     private static void CheckFormat(Raw? format)
     {

@@ -119,7 +119,8 @@ internal sealed class YamlReader(string text, string? source, Place? cell = null
         List<RawMap> merged = [];
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            var key = ReadNode(depth) as RawText ?? throw new UnreadableException(place, "A key must be a word, followed by a colon and a space.");
+            var key = ReadNode(depth) as RawText
+                ?? throw new UnreadableException(place, "A key must be a word, followed by a colon and a space.");
             var value = ReadNode(depth);
             var parts = value is RawList list ? list.Items : [value];
             if (key.Text == "<<" && parts.All(part => part is RawMap))

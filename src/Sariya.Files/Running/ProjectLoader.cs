@@ -71,7 +71,8 @@ internal static class ProjectLoader
             exports = [.. named.Concat(exports).DistinctBy(source => source.Name)];
             if (exports.Count == 0)
             {
-                throw new UnreadableException(options.PlaceOf("files"), "Name the exported tables under files, or give them with this project.");
+                throw new UnreadableException(options.PlaceOf("files"),
+                    "Name the exported tables under files, or give them with this project.");
             }
         }
 

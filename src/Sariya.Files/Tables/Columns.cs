@@ -136,7 +136,8 @@ internal sealed class Columns(Table table, MemberKind kind, IReadOnlyCollection<
     {
         var heading = column.Heading;
         var elsewhere = MemberKind.All.Select(other => heading.Match(other)?.Inputs[0]).OfType<Input>().ToList();
-        var isForce = Forces.AreIn(heading, heading.Unit ?? UnitBeneath(column)) || elsewhere.Exists(input => input.Description.Topic == Topic.Loads);
+        var isForce = Forces.AreIn(heading, heading.Unit ?? UnitBeneath(column))
+            || elsewhere.Exists(input => input.Description.Topic == Topic.Loads);
         if (heading.NearestKey(kind) is { } meant && !(isForce && (elsewhere.Count > 0 || heading.HasSign)))
         {
             var use = elsewhere.Count > 0 ? ColumnUse.ForOtherKinds : ColumnUse.Doubtful;

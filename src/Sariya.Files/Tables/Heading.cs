@@ -64,7 +64,8 @@ internal sealed partial class Heading
     public bool Is(params string[] names) => readings.Count > 0 && names.Any(name => Names.Same(name, Text));
 
     public HeadingMatch? Match(MemberKind kind) =>
-        readings.Select(reading => new HeadingMatch(InputsNamed(reading.Name, kind), reading.Unit)).FirstOrDefault(match => match.Inputs.Count > 0);
+        readings.Select(reading => new HeadingMatch(InputsNamed(reading.Name, kind), reading.Unit))
+            .FirstOrDefault(match => match.Inputs.Count > 0);
 
     /// <summary>Whether it is only the kind's own name, as "Beam" and "Beam No." are.</summary>
     public bool NamesMember(MemberKind kind) => Is([.. from word in kind.Type.Split('-').Take(1).Concat(["member", "frame", "element"])

@@ -16,7 +16,8 @@ internal static class OldWorkbook
     {
         var failed = new FailedCells();
         var stream = WorkbookStream(content);
-        var starts = Records(stream, 0).Where(record => record.Type == SheetEntry && record.Data[5] == 0).Select(record => Int32(record.Data, 0));
+        var starts = Records(stream, 0).Where(record => record.Type == SheetEntry && record.Data[5] == 0)
+            .Select(record => Int32(record.Data, 0));
         foreach (var (sheet, start) in starts.Index().DistinctBy(each => each.Item))
         {
             foreach (var (type, data) in Records(stream, start))

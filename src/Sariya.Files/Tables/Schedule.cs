@@ -70,7 +70,8 @@ internal sealed class Schedule
 
     private MemberKind KindOf(Row row) => (typeColumn < 0 ? null : MemberBinder.FindKind(row[typeColumn])) ?? table.LikeliestKind;
 
-    private bool IsOverlong(Row row) => row.Cells.Length > table.Headings.Count && row.Cells.Skip(table.Headings.Count).Any(cell => cell.Length > 0);
+    private bool IsOverlong(Row row) =>
+        row.Cells.Length > table.Headings.Count && row.Cells.Skip(table.Headings.Count).Any(cell => cell.Length > 0);
 
     private IEnumerable<RawEntry> SizesOf(Row row, ScheduleColumn column)
     {
@@ -136,7 +137,9 @@ internal sealed class Schedule
         }
 
         var unused = Enumerable.Range(0, table.Rows.Max(row => row.Cells.Length)).Where(IsUnused)
-            .Select(index => table.Head[index].Length > 0 ? Names.Clip(table.Headings[index].Text) : $"{Place.ColumnName(index + 1)} (no heading)")
+            .Select(index => table.Head[index].Length > 0
+                ? Names.Clip(table.Headings[index].Text)
+                : $"{Place.ColumnName(index + 1)} (no heading)")
             .ToList();
         if (unused.Count > 0)
         {

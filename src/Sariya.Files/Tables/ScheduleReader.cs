@@ -61,7 +61,8 @@ internal static class ScheduleReader
     /// <summary>A row becomes keys and values only when it is asked for, which keeps a large schedule small.</summary>
     private sealed class Rows(List<Schedule> schedules) : IReadOnlyList<RawMap>
     {
-        private readonly (Schedule Schedule, Row Row)[] rows = [.. schedules.SelectMany(schedule => schedule.Rows.Select(row => (schedule, row)))];
+        private readonly (Schedule Schedule,
+            Row Row)[] rows = [.. schedules.SelectMany(schedule => schedule.Rows.Select(row => (schedule, row)))];
 
         public int Count => rows.Length;
 

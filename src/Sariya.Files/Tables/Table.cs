@@ -93,5 +93,6 @@ internal sealed class Table(Sheet sheet, Row head)
 
     private bool IsUnits(Row row) =>
         Headings.Where((_, column) => Heading.Unwrap(row[column]) is var unit && !Heading.IsNoUnit(unit) && Heading.IsUnit(unit))
-            .Any(heading => MemberKind.All.Any(kind => heading.Match(kind) is { Inputs: [{ Type: InputType.Number or InputType.Integer }, ..] }));
+            .Any(heading => MemberKind.All.Any(kind =>
+                heading.Match(kind) is { Inputs: [{ Type: InputType.Number or InputType.Integer }, ..] }));
 }

@@ -79,7 +79,8 @@ internal static class WorkbookPackage
                     (line, column) = (int.TryParse(xml.GetAttribute("r"), out var stated) ? stated : line + 1, 0);
                     break;
                 case (XmlNodeType.Element, "c"):
-                    column = xml.GetAttribute("r")?.TakeWhile(char.IsLetter).Aggregate(0, (sum, letter) => 26 * sum + letter - 'A' + 1) ?? column + 1;
+                    column = xml.GetAttribute("r")?.TakeWhile(char.IsLetter).Aggregate(0, (sum, letter) => 26 * sum + letter - 'A' + 1)
+                        ?? column + 1;
                     (type, lacksValue) = (xml.GetAttribute("t"), false);
                     break;
                 case (XmlNodeType.Element, "f"):

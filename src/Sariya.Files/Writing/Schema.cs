@@ -30,7 +30,8 @@ internal static class Schema
         keys["members"] = new JsonObject { ["type"] = "array", ["minItems"] = 1, ["items"] = AnyMember() };
         project.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         project.Insert(1, "title", "Sariya project");
-        project["anyOf"] = Array(((string[])["members", ExportOptions.Key]).Select(key => new JsonObject { ["required"] = new JsonArray(key) }));
+        project["anyOf"] = Array(((string[])["members", ExportOptions.Key]).Select(key =>
+            new JsonObject { ["required"] = new JsonArray(key) }));
         project["definitions"] = new JsonObject(MemberKind.All.Select(kind => KeyValuePair.Create(kind.Type, (JsonNode?)MemberOf(kind))));
         return project;
     }

@@ -46,14 +46,16 @@ internal static partial class YamlWriter
         }
     }
 
-    public static void WriteComment(TextWriter yaml, string indent, string text) => yaml.WriteLine($"{indent}# {Unprintable().Replace(text, " ")}");
+    public static void WriteComment(TextWriter yaml, string indent, string text) =>
+        yaml.WriteLine($"{indent}# {Unprintable().Replace(text, " ")}");
 
     /// <summary>A value on one line.</summary>
     public static string Inline(Raw value) => value switch
     {
         RawText text => Scalar(text.Text, text.IsQuoted),
         RawList list => $"[{string.Join(", ", list.Items.Select(Inline))}]",
-        RawMap { Entries: { Count: > 0 } entries } => $"{{ {string.Join(", ", entries.Select(entry => $"{Key(entry)}: {Inline(entry.Value)}"))} }}",
+        RawMap { Entries: { Count: > 0 } entries } =>
+            $"{{ {string.Join(", ", entries.Select(entry => $"{Key(entry)}: {Inline(entry.Value)}"))} }}",
         _ => "{}",
     };
 

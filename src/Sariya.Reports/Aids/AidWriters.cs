@@ -31,7 +31,8 @@ internal static class AidWriters
     {
         using var writer = new StreamWriter(stream, Encoding.UTF8, leaveOpen: true) { NewLine = "\r\n" };
         string[] remarks = ["", $"{table.Title}: {table.Conditions}", table.Subject, .. table.Notes];
-        IEnumerable<string>[] rows = [table.Columns.Select(column => column.Head), .. table.Cells, .. remarks.Select(remark => new[] { remark })];
+        IEnumerable<string>[] rows = [table.Columns.Select(column => column.Head), .. table.Cells,
+            .. remarks.Select(remark => new[] { remark })];
         foreach (var row in rows)
         {
             writer.WriteLine(string.Join(',', row.Select(ScheduleCsv.Text)));

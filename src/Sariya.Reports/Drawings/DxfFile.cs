@@ -72,7 +72,8 @@ internal sealed class DxfFile
 
     private void WritePolyline(DxfText dxf, Polyline line, double width)
     {
-        Start(dxf, "POLYLINE", line.Pen).Add(66, 1).Add(10, default(Point)).Add(30, 0).Add(70, line.IsClosed ? 1 : 0).Add(40, width).Add(41, width);
+        Start(dxf, "POLYLINE", line.Pen).Add(66, 1).Add(10, default(Point)).Add(30, 0).Add(70, line.IsClosed ? 1 : 0)
+            .Add(40, width).Add(41, width);
         foreach (var (at, turn) in line.Vertices)
         {
             dxf.Add(0, "VERTEX").Add(8, line.Pen.Layer).Add(10, placement.Place(at));
@@ -117,7 +118,8 @@ internal sealed class DxfFile
 
         var start = text.At - Point.Polar(text.Lead * text.Width, text.Angle);
         Start(dxf, "TEXT", text.Pen with { Dashes = null }).Add(10, placement.Place(start))
-            .Add(40, text.Size * TextMetrics.CapitalHeight * placement.Enlargement).Add(1, DxfText.Escape(words)).Add(50, text.Angle / Units.Degree)
+            .Add(40, text.Size * TextMetrics.CapitalHeight * placement.Enlargement).Add(1, DxfText.Escape(words))
+                .Add(50, text.Angle / Units.Degree)
             .Add(41, text.Width / (TextMetrics.Width(words, text.IsBold) * text.Size)).Add(7, DxfTables.TextStyle);
         if (text.Align != TextAlign.Left)
         {

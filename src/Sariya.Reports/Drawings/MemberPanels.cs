@@ -41,7 +41,8 @@ internal static class MemberPanels
             new("No.", 6, 0), new("Cutting length", 9, 0), new("Mass (kg)", 10, 2),
         ];
         var rows = bars
-            .Select(bar => new ScheduleRow([bar.Mark, bar.Purpose, bar.Diameter, bar.Steel.ToString(), default, bar.Count, bar.CuttingLength, bar.Mass]))
+            .Select(bar => new ScheduleRow([bar.Mark, bar.Purpose, bar.Diameter, bar.Steel.ToString(), default, bar.Count,
+                bar.CuttingLength, bar.Mass]))
             .Append(new([default, "Total", .. new ScheduleCell[columns.Length - 3], bars.Sum(bar => bar.Mass)], RowKind.Total));
         var table = new ScheduleTable($"{PaperText.Shorten(id, 60)}: Bar bending schedule", columns, rows);
         return new TablePanels(table) { Sketches = (SketchColumn, [.. bars.Select(bar => ShapeSketch.Of(bar.Shape))]) }.Panels();

@@ -1,6 +1,8 @@
 namespace Sariya.Reports;
 
-/// <summary>Puts rectangles into an area, each as high and then as far left as it will go. Places are measured rightwards and downwards.</summary>
+/// <summary>
+/// Puts rectangles into an area, each as high and then as far left as it will go. Places are measured rightwards and downwards.
+/// </summary>
 internal sealed class Packer(Point area, double gap = 0)
 {
     private const double Noise = 1e-6;

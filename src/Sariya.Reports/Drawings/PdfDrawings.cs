@@ -67,7 +67,8 @@ internal static class PdfDrawings
             items.Add(Polyline.Through(Pen.Concrete, new(left, 0), new(left, TitleHeight), new(left + width, TitleHeight)));
             items.Add(PaperText.Plain(label, new(left + 2, TitleHeight - 3.6), 2.2, pen: Pen.Support));
             var lines = PaperText.Wrap(PaperText.Shorten(text ?? "", 2.4 * (width - 4), PaperText.Size), width - 4, isBold: true).Take(3);
-            items.AddRange(lines.Select((line, row) => PaperText.Plain(line, new(left + 2, TitleHeight - 8 - row * PaperText.Pitch), isBold: true)));
+            items.AddRange(lines.Select((line, row) =>
+                PaperText.Plain(line, new(left + 2, TitleHeight - 8 - row * PaperText.Pitch), isBold: true)));
             left += width;
         }
 

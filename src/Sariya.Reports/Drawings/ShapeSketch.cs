@@ -51,7 +51,8 @@ internal static class ShapeSketch
 
         foreach (var (index, turn) in bar.Turns.Index().Where(bend => Math.Abs(bend.Item) != 90))
         {
-            sketch.Text(path[index + 1] + new Point(0, path[index + 1].Y > middle.Y ? 2.2 : -2.2), $"{Show(Math.Abs(turn))}°", pen: Pen.Text with { Colour = Pen.Support.Colour });
+            sketch.Text(path[index + 1] + new Point(0, path[index + 1].Y > middle.Y ? 2.2 : -2.2), $"{Show(Math.Abs(turn))}°",
+                pen: Pen.Text with { Colour = Pen.Support.Colour });
         }
 
         DrawHooks(sketch, path, bar.Hooks);
@@ -64,7 +65,8 @@ internal static class ShapeSketch
         {
             var along = (end - before).Direction;
             var across = along.Normal * (along.Normal.Dot(middle + new Point(0, 0.01) - end) < 0 ? -2 : 2) * HookRadius;
-            sketch.Bar(Steel, [end, end + along * 2 * HookRadius, end + along * 2 * HookRadius + across, end + across - along * 1.5], HookRadius);
+            sketch.Bar(Steel, [end, end + along * 2 * HookRadius, end + along * 2 * HookRadius + across, end + across - along * 1.5],
+                HookRadius);
         }
     }
 

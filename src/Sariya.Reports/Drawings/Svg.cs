@@ -53,7 +53,8 @@ internal sealed class Svg
 
     private void Append(string markup) => svg.Append(markup);
 
-    private string Path(Polyline line) => $"M{string.Join(' ', line.Trace().Select(point => $"{X(point)},{Y(point)}"))}{(line.IsClosed ? "Z" : "")}";
+    private string Path(Polyline line) =>
+        $"M{string.Join(' ', line.Trace().Select(point => $"{X(point)},{Y(point)}"))}{(line.IsClosed ? "Z" : "")}";
 
     private string Text(Lettering text)
     {

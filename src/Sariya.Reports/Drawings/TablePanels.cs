@@ -56,9 +56,11 @@ internal sealed class TablePanels(ScheduleTable table)
     private (List<DrawingItem> Items, double Bottom) Row(ScheduleRow row, double top, Drawing? sketch)
     {
         var spans = row.Cells
-            .Select((_, index) => (Left: widths[..index].Sum(), Right: index == row.Cells.Count - 1 ? widths.Sum() : widths[..(index + 1)].Sum()))
+            .Select((_, index) => (Left: widths[..index].Sum(),
+                Right: index == row.Cells.Count - 1 ? widths.Sum() : widths[..(index + 1)].Sum()))
             .ToList();
-        var lines = row.Cells.Select((cell, index) => Lines(cell, table.Columns[index], spans[index].Right - spans[index].Left, row.Kind)).ToList();
+        var lines = row.Cells.Select((cell, index) => Lines(cell, table.Columns[index], spans[index].Right - spans[index].Left, row.Kind))
+            .ToList();
         var height = 2 * Padding + Math.Max(lines.Max(cell => cell.Count) * PaperText.Pitch - 0.5, sketch?.Bounds.Height ?? 0);
         List<DrawingItem> items = [Across(top - height)];
         foreach (var (index, (left, right)) in spans.Index())

@@ -84,7 +84,8 @@ internal sealed class PdfPainter(PdfFile file, XGraphics graphics, XPoint origin
         var x = at.X - text.Lead * widths.Sum();
         foreach (var (run, width) in runs.Zip(widths))
         {
-            graphics.DrawString(run.Text, run.Font, Brush(text.Pen, Shading.Solid)!, x, at.Y + (run.IsSubscript ? TextRun.SubscriptDrop * size : 0));
+            graphics.DrawString(run.Text, run.Font, Brush(text.Pen, Shading.Solid)!, x,
+                at.Y + (run.IsSubscript ? TextRun.SubscriptDrop * size : 0));
             x += width;
         }
 

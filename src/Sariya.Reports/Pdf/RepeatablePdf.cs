@@ -34,7 +34,8 @@ internal static class RepeatablePdf
         for (var rest = pdf; rest.IndexOf("+Sariya"u8) is >= 0 and var plus; rest = rest[(plus + 1)..])
         {
             var before = rest[..Math.Max(0, plus - TagLength)];
-            if (before.EndsWith("/"u8) && before[..^1].TrimEnd((byte)' ') is var key && (key.EndsWith("/BaseFont"u8) || key.EndsWith("/FontName"u8)))
+            if (before.EndsWith("/"u8) && before[..^1].TrimEnd((byte)' ') is var key
+                && (key.EndsWith("/BaseFont"u8) || key.EndsWith("/FontName"u8)))
             {
                 "SARIYA"u8.CopyTo(rest[before.Length..]);
             }

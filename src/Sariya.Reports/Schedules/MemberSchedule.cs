@@ -38,7 +38,8 @@ internal static class MemberSchedule
 
         var stated = member.Kind.Inputs.StatedIn(member).ToDictionary(input => input.Key, input => Cell(input, member));
         verdict[1] = result.Governing is { } check ? Math.Round(Numbers.RoundUp(check.Utilisation, 0.001), 3) : default(ScheduleCell);
-        return new([member.Id, member.Kind.Type, .. columns.Select(column => stated.GetValueOrDefault(column.Head)), .. verdict], result.RowKind());
+        return new([member.Id, member.Kind.Type, .. columns.Select(column => stated.GetValueOrDefault(column.Head)), .. verdict],
+            result.RowKind());
     }
 
     private static ScheduleCell Cell(Input input, Member member) => input.Write(input.Get(member)) switch

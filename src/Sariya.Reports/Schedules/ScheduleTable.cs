@@ -28,7 +28,8 @@ internal readonly record struct ScheduleCell(string? Text, double? Number)
 {
     public static implicit operator ScheduleCell(string? text) => new(text is null or "" ? null : PlainText.OneLine(text), null);
 
-    public static implicit operator ScheduleCell(double number) => double.IsFinite(number) ? new(null, number) : new(Numbers.Exact(number), null);
+    public static implicit operator ScheduleCell(double number) =>
+        double.IsFinite(number) ? new(null, number) : new(Numbers.Exact(number), null);
 
     public string Show(int? decimals) => Text ?? (Number, decimals) switch
     {

@@ -63,7 +63,8 @@ internal sealed class ScheduleWorkbook(Spreadsheet book)
         foreach (var (index, column) in table.Columns.Index())
         {
             options.Column(index + 1).Width = column.Width + 3;
-            options.Column(index + 1).DefaultStyle = column.IsText ? new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) } : null;
+            options.Column(index + 1).DefaultStyle = column.IsText
+                ? new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) } : null;
         }
 
         await book.StartWorksheetAsync(table.Title, options);

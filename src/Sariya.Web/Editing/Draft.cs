@@ -80,6 +80,7 @@ internal sealed record Draft(ProjectFile File, RawProject Head, ImmutableArray<R
         var taken = Rows.Select(row => row.Id).ToHashSet();
         var stem = id.TrimEnd("0123456789".ToCharArray());
         var first = int.TryParse(id.AsSpan(stem.Length), out var number) && number < int.MaxValue / 2 ? number + 1 : 2;
-        return Enumerable.Range(first, taken.Count + 1).Select(next => stem + Numbers.Exact(next)).Prepend(id).First(free => !taken.Contains(free));
+        return Enumerable.Range(first, taken.Count + 1).Select(next => stem + Numbers.Exact(next)).Prepend(id)
+            .First(free => !taken.Contains(free));
     }
 }

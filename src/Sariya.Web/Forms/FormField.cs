@@ -98,7 +98,8 @@ public sealed class FormField
 
     internal Origin FallbackOrigin { get; }
 
-    internal static string IdOf(string path) => "field-" + string.Concat(path.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
+    internal static string IdOf(string path) =>
+        "field-" + string.Concat(path.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
 
     internal static string Messages(IEnumerable<Problem> problems) => string.Join(" ", problems.Select(problem => problem.Message).Distinct());
 
@@ -119,7 +120,8 @@ public sealed class FormField
         Input.Notation is { } notation ? $"Such as {notation.Example}" : null,
         Input switch
         {
-            { IsList: true, Type: InputType.Choice } => $"With commas between them: {string.Join(", ", Input.Choices.Select(choice => choice.Name))}",
+            { IsList: true, Type: InputType.Choice } =>
+                $"With commas between them: {string.Join(", ", Input.Choices.Select(choice => choice.Name))}",
             { IsList: true, Type: not InputType.Group } => "Put commas between the values",
             _ => null,
         },

@@ -13,7 +13,8 @@ internal sealed class FormRows(FormField list, IReadOnlyList<RawMap> shown)
 
     /// <summary>Null for an input that is not a group, or whose text cannot be read as one and must be mended as text.</summary>
     public static FormRows? Of(FormField list) =>
-        list.Input.Type == InputType.Group && RawValues.Groups(list.Stated ?? list.Fallback) is { } shown && (list.Input.IsList || shown.Count <= 1)
+        list.Input.Type == InputType.Group && RawValues.Groups(list.Stated ?? list.Fallback) is { } shown
+            && (list.Input.IsList || shown.Count <= 1)
             ? new FormRows(list, shown)
             : null;
 

@@ -22,7 +22,8 @@ internal sealed class MemberFilter
         var ordered = View switch
         {
             ListView.NotPassing => found.Where(row => row.Known?.Result.Status != Status.Pass),
-            ListView.WorstFirst => found.OrderByDescending(row => (row.Known?.Result.Status, Standing.Governing(row.Known?.Result)?.Utilisation)),
+            ListView.WorstFirst => found.OrderByDescending(row =>
+                (row.Known?.Result.Status, Standing.Governing(row.Known?.Result)?.Utilisation)),
             _ => found,
         };
         return [.. ordered.Index()];

@@ -34,7 +34,8 @@ internal sealed class OpenCommands(Tab tab, Workspace workspace, Prompts prompts
     });
 
     public async Task Load(string path) =>
-        Replace(await prompts.WaitFor($"Reading {Path.GetFileName(path)}", activity => Task.Run(() => Import.Open(path, activity.Cancellation))));
+        Replace(await prompts.WaitFor($"Reading {Path.GetFileName(path)}",
+            activity => Task.Run(() => Import.Open(path, activity.Cancellation))));
 
     public Task Open(InputFileChangeEventArgs chosen) => prompts.Attempt(async () =>
     {

@@ -35,7 +35,9 @@ internal static class Import
         return drafts is [var only] ? only : drafts.Aggregate(Draft.Of(file, new RawProject()), (all, next) => all.Append(next));
     }
 
-    /// <summary>Each frame becomes a member that states its forces. One unreadable file stops all, so that no building is opened in part.</summary>
+    /// <summary>
+    /// Each frame becomes a member that states its forces. One unreadable file stops all, so that no building is opened in part.
+    /// </summary>
     private static Draft FromExports(ProjectFile file, IReadOnlyList<InputSource> sources, CancellationToken cancellation)
     {
         List<Problem> problems = [];

@@ -13,7 +13,8 @@ internal sealed class Recovery(string folder, string? file) : IAsyncDisposable
     private const string Unsaved = ".json", Saved = ".last";
 
     private static readonly TimeSpan PauseInTyping = TimeSpan.FromMilliseconds(200);
-    private static readonly JsonSerializerOptions Strict = new() { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+    private static readonly JsonSerializerOptions Strict =
+        new() { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
 
     private FileStream? claim;
     private Func<Task>? flush;
@@ -45,7 +46,8 @@ internal sealed class Recovery(string folder, string? file) : IAsyncDisposable
     }
 
     private Notice Unprotected() => new(
-        $"Edits cannot be kept for recovery in {folder}, so save often. {WorkbenchOptions.RecoveryVariable} can name another folder.", IsFault: true);
+        $"Edits cannot be kept for recovery in {folder}, so save often. {WorkbenchOptions.RecoveryVariable} can name another folder.",
+        IsFault: true);
 
     /// <summary>Two servers of one project each get a recovery file. One that was left with unsaved edits is taken first.</summary>
     private FileStream? Claim()
@@ -82,7 +84,8 @@ internal sealed class Recovery(string folder, string? file) : IAsyncDisposable
             snapshot = path is null ? null : JsonSerializer.Deserialize<Snapshot>(File.ReadAllBytes(path), Strict);
             if (snapshot?.Project is not null)
             {
-                return Announcing(new Workspace(snapshot.ToDraft(), snapshot.Mode), new($"Your unsaved edits to {snapshot.Name} were recovered."));
+                return Announcing(new Workspace(snapshot.ToDraft(), snapshot.Mode),
+                    new($"Your unsaved edits to {snapshot.Name} were recovered."));
             }
         }
         catch (Exception error) when (error is JsonException or UnreadableException)

@@ -42,7 +42,8 @@ internal sealed record Aid(string Name, string Title, string[] Keys, Func<AidOpt
     public AidTable For(AidOptions options) => Calculation.Invariantly(options, given =>
         Tabulate(given) with { Title = Title, Conditions = string.Join(", ", Inputs.Select(input => Describe(input, given))) });
 
-    private static string Describe(Input input, AidOptions options) => input.Write(input.Get(options)) is var text && input.Type == InputType.Number
+    private static string Describe(Input input, AidOptions options) =>
+        input.Write(input.Get(options)) is var text && input.Type == InputType.Number
         ? $"{input.Key.Replace('_', ' ')} {input.Unit.Append(text)}"
         : text.Replace('-', ' ');
 }

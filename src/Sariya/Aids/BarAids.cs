@@ -37,7 +37,8 @@ internal static class BarAids
         double PerCentimetre(int diameter, double spacing)
         {
             var (stress, legs) = (ShearSteel.DesignStress(Working.Off, basis, options.Steel, diameter), 2 * BarSizes.Area(diameter));
-            return Unit.KiloNewton.Show(ShearSteel.StrengthTimesSpacing(Working.Off, stress, legs, Centimetre, ShearSteel.Vertical).Value / spacing);
+            return Unit.KiloNewton.Show(ShearSteel.StrengthTimesSpacing(Working.Off, stress, legs, Centimetre,
+                ShearSteel.Vertical).Value / spacing);
         }
     }
 
@@ -58,7 +59,8 @@ internal static class BarAids
 
         double[] Row(int diameter)
         {
-            var (tension, compression) = (Bond.DevelopmentLength(basis, diameter), Bond.DevelopmentLength(basis, diameter, inCompression: true));
+            var (tension, compression) = (Bond.DevelopmentLength(basis, diameter),
+                Bond.DevelopmentLength(basis, diameter, inCompression: true));
             Term[] laps = diameter > Bond.LargestLappedBar
                 ? [double.NaN, double.NaN, double.NaN]
                 : [Bond.FlexuralLap(tension, diameter), Bond.DirectTensionLap(tension, diameter), Bond.CompressionLap(compression, diameter)];

@@ -13,10 +13,12 @@ internal static class ColumnAid
     {
         var (fck, isRound) = (options.Concrete.Strength, options.Bars == BarArrangement.Circular);
         var (load, moment) = isRound ? ("Pu / (fck D²)", "Mu / (fck D³)") : ("Pu / (fck b D)", "Mu / (fck b D²)");
-        var curves = Aid.Multiples(fck > 40 ? 0.01 : 0.02, 0, Math.Min(0.26, MostSteel / fck)).Select(ratio => new Curve(options, ratio)).ToList();
+        var curves = Aid.Multiples(fck > 40 ? 0.01 : 0.02, 0, Math.Min(0.26, MostSteel / fck))
+            .Select(ratio => new Curve(options, ratio)).ToList();
         return new AidTable($"{moment}, by p/fck",
             [new(load, 2), .. curves.Select(curve => new AidColumn(curve.Label, 3))],
-            [.. Aid.Multiples(0.05, 0, curves[^1].GreatestLoad).Select(axial => (double[])[axial, .. curves.Select(curve => curve.MomentAt(axial))])],
+            [.. Aid.Multiples(0.05, 0,
+                curves[^1].GreatestLoad).Select(axial => (double[])[axial, .. curves.Select(curve => curve.MomentAt(axial))])],
             [
                 "In limit state, by strain compatibility (39.1); p is the whole steel as a percentage of the section, up to 6.",
                 options.Bars switch
@@ -42,7 +44,9 @@ internal static class ColumnAid
         return chart;
     }
 
-    /// <summary>The levels of the bars as shares of the outermost that they can have, for each way in which the section may be turned.</summary>
+    /// <summary>
+    /// The levels of the bars as shares of the outermost that they can have, for each way in which the section may be turned.
+    /// </summary>
     private static IEnumerable<double>[] Levels(BarArrangement bars) => bars switch
     {
         BarArrangement.TwoFaces => [[-1, 1]],

@@ -42,7 +42,8 @@ internal static class FlexureAids
         var rows = Aid.Multiples(step, limit, 3 * limit)
             .Select(factor => (double[])[factor, .. sections.SelectMany(section => Steel(section, factor))]);
         return new AidTable("Tension and compression steel as percentages of bd, by d'/d",
-            [FactorColumn(options), .. BarDepthRatios.SelectMany(ratio => (AidColumn[])[new($"pt, {ratio:0.00}", 3), new($"pc, {ratio:0.00}", 3)])],
+            [FactorColumn(options), .. BarDepthRatios.SelectMany(ratio =>
+                (AidColumn[])[new($"pt, {ratio:0.00}", 3), new($"pc, {ratio:0.00}", 3)])],
             [.. rows.Where(row => row.Skip(1).Any(double.IsFinite))],
             [
                 $"The neutral axis is at its {LimitName(basis)} depth. The concrete that the compression bars displace is deducted.",
@@ -96,7 +97,8 @@ internal static class FlexureAids
         var chart = new Chart(table.Title, new(table.Columns[0].Head) { ShowsZero = false }, new("pt and pc (%)"));
         foreach (var (index, ratio) in BarDepthRatios.Index())
         {
-            chart.Curve(Pen.Series(index), table.Points(2 * index + 1), $"d'/d {ratio:0.00}").Curve(Pen.Series(index), table.Points(2 * index + 2));
+            chart.Curve(Pen.Series(index), table.Points(2 * index + 1), $"d'/d {ratio:0.00}")
+                .Curve(Pen.Series(index), table.Points(2 * index + 2));
         }
 
         var early = table.Rows[table.Rows.Count / 8];

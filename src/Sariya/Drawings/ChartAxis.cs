@@ -21,7 +21,9 @@ internal sealed record ChartAxis(string Title, Unit Unit = Unit.None)
         var rough = (high - low) / Math.Max(2, length / pitch);
         var decade = Math.Pow(10, Math.Floor(Math.Log10(rough)));
         var step = decade * (rough / decade) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
-        return IsTight ? new(this, low, high, step, length) : new(this, Numbers.RoundDown(low, step), Numbers.RoundUp(high, step), step, length);
+        return IsTight
+            ? new(this, low, high, step, length)
+            : new(this, Numbers.RoundDown(low, step), Numbers.RoundUp(high, step), step, length);
     }
 }
 

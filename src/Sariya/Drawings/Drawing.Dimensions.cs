@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>Dimensions, which always say what they measure. Offsets are in mm of paper: 7 for a first row and 13 for a second look right.</summary>
+/// <summary>
+/// Dimensions, which always say what they measure. Offsets are in mm of paper: 7 for a first row and 13 for a second look right.
+/// </summary>
 internal sealed partial class Drawing
 {
     /// <summary>A chain of dimensions between the <paramref name="xs"/>, above <paramref name="y"/> or, for a negative offset, below.</summary>
@@ -8,7 +10,9 @@ internal sealed partial class Drawing
     public void Horizontal(IEnumerable<double> xs, double y, double offset, string? name = null) =>
         Chain([.. xs.Order().Select(x => new Point(x, y))], offset, name);
 
-    /// <summary>A chain of dimensions between the <paramref name="ys"/>, right of <paramref name="x"/> or, for a negative offset, left.</summary>
+    /// <summary>
+    /// A chain of dimensions between the <paramref name="ys"/>, right of <paramref name="x"/> or, for a negative offset, left.
+    /// </summary>
     public void Vertical(IEnumerable<double> ys, double x, double offset, string? name = null) =>
         Chain([.. ys.Order().Select(y => new Point(x, y))], -offset, name);
 

@@ -48,7 +48,8 @@ internal sealed partial class Drawing
         ArrowHead(Pen.Dimension, to, from);
         var (middle, along) = (Point.Midway(from, to), Reading(to - from));
         var lift = MarkRadius + 0.5 + text.Count('\n') * TextSize * TextMetrics.LinePitch / 2;
-        Place(Callout(middle + along.Normal * Mm(lift), text, mark, TextAlign.Centre, along.Angle), [], (box, shift) => Tether(box, shift, middle));
+        Place(Callout(middle + along.Normal * Mm(lift), text, mark, TextAlign.Centre, along.Angle), [],
+            (box, shift) => Tether(box, shift, middle));
     }
 
     /// <summary>Where a section is cut: a short line beyond each end, with its letter.</summary>

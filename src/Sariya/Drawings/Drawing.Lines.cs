@@ -9,7 +9,8 @@ internal sealed partial class Drawing
 
     public void Rectangle(Pen pen, Box box, Shading shading = Shading.None) => Polygon(pen, box.Corners, shading);
 
-    public void Circle(Pen pen, Point centre, double diameter, Shading shading = Shading.None) => Add(new Disc(pen, centre, diameter / 2, shading));
+    public void Circle(Pen pen, Point centre, double diameter, Shading shading = Shading.None) =>
+        Add(new Disc(pen, centre, diameter / 2, shading));
 
     /// <summary>An arc from one angle to another, anticlockwise if the second is greater. It must be less than a full circle.</summary>
     public void Arc(Pen pen, Point centre, double radius, double from, double to) =>
@@ -82,6 +83,8 @@ internal sealed partial class Drawing
         var turn = before.TurnTo(after);
         var setBack = Math.Min(radius * Math.Tan(Math.Abs(turn) / 2), Math.Min(before.Length, after.Length) / 2);
         var isEnd = !isClosed && (index == 0 || index == path.Count - 1);
-        return isEnd || setBack < 1e-6 ? [new(corner)] : [new(corner - before.Direction * setBack, turn), new(corner + after.Direction * setBack)];
+        return isEnd || setBack < 1e-6
+            ? [new(corner)]
+            : [new(corner - before.Direction * setBack, turn), new(corner + after.Direction * setBack)];
     }
 }

@@ -28,7 +28,8 @@ internal enum Shading
 /// <param name="Turn">The angle through which an arc to the next vertex turns, anticlockwise positive; 0 for a straight line.</param>
 internal readonly record struct Vertex(Point At, double Turn = 0);
 
-internal sealed record Polyline(Pen Pen, IReadOnlyList<Vertex> Vertices, bool IsClosed = false, Shading Shading = Shading.None) : DrawingItem(Pen)
+internal sealed record Polyline(Pen Pen, IReadOnlyList<Vertex> Vertices, bool IsClosed = false, Shading Shading = Shading.None)
+    : DrawingItem(Pen)
 {
     private const double ChordAngle = Math.PI / 16;
 
@@ -79,7 +80,8 @@ internal enum TextAlign
 /// <summary>One line of text.</summary>
 /// <param name="At">On the baseline, at the end or middle that <paramref name="Align"/> names.</param>
 /// <param name="Size">The font's size, in the drawing's own mm.</param>
-internal sealed record Lettering(Pen Pen, IReadOnlyList<TextRun> Runs, Point At, double Size, TextAlign Align = TextAlign.Left, double Angle = 0)
+internal sealed record Lettering(Pen Pen, IReadOnlyList<TextRun> Runs, Point At, double Size,
+    TextAlign Align = TextAlign.Left, double Angle = 0)
     : DrawingItem(Pen)
 {
     public bool IsBold { get; init; }

@@ -19,7 +19,8 @@ internal readonly record struct TextRun(string Text, bool IsItalic = false, bool
 
     /// <summary>Reads text in which symbols stand between dollar signs: <c>$tau_v$ at the face</c>.</summary>
     public static IReadOnlyList<TextRun> Parse(string text) =>
-        [.. text.Split('$').SelectMany((part, index) => index % 2 == 0 ? [new TextRun(part)] : OfSymbol(part)).Where(run => run.Text.Length > 0)];
+        [.. text.Split('$').SelectMany((part, index) =>
+            index % 2 == 0 ? [new TextRun(part)] : OfSymbol(part)).Where(run => run.Text.Length > 0)];
 
     private static TextRun[] OfSymbol(string symbol) => symbol.Split('_', 2) is [var stem, var subscript]
         ? [new(Greek(stem), IsItalic: true), new(Greek(subscript), IsSubscript: true)]

@@ -75,9 +75,12 @@ internal sealed class Input
 
     public object? Get(object owner) => property.GetValue(owner);
 
-    /// <summary>Reads a single number without boxing it, since every member of a batch has each of its numbers validated. Null for other inputs.</summary>
+    /// <summary>
+    /// Reads a single number without boxing it, since every member of a batch has each of its numbers validated. Null for other inputs.
+    /// </summary>
     public Func<object, double?>? GetNumber => Type != InputType.Number || IsList ? null : field ??= (Func<object, double?>)typeof(Input)
-        .GetMethod(nameof(NumberGetter), BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(property.DeclaringType!).Invoke(null, [property.GetMethod])!;
+        .GetMethod(nameof(NumberGetter), BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(property.DeclaringType!)
+            .Invoke(null, [property.GetMethod])!;
 
     /// <summary>For an owner that is still being built: one from <see cref="InputSet.Create"/>, or a fresh copy.</summary>
     public void Set(object owner, object? value) => property.SetValue(owner, value);

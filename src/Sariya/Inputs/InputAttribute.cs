@@ -46,7 +46,9 @@ internal sealed class InputAttribute(Topic topic, string help, Unit unit = Unit.
     public bool Rare { get; init; }
 }
 
-/// <summary>Marks a class that is written as one piece of text. It has a static <c>Parse</c> that throws a helpful <see cref="FormatException"/>.</summary>
+/// <summary>
+/// Marks a class that is written as one piece of text. It has a static <c>Parse</c> that throws a helpful <see cref="FormatException"/>.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class NotationAttribute(string example) : Attribute
 {

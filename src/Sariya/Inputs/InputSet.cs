@@ -26,7 +26,8 @@ internal sealed class InputSet
                select new Input(property, description, blank),
         ];
         byKey = All.ToDictionary(input => input.Key);
-        fallible = [.. All.Where(input => input.IsRequired || input.Type is InputType.Number or InputType.Integer or InputType.Choice or InputType.Group)];
+        fallible = [.. All.Where(input =>
+            input.IsRequired || input.Type is InputType.Number or InputType.Integer or InputType.Choice or InputType.Group)];
     }
 
     public IReadOnlyList<Input> All { get; }
@@ -49,7 +50,8 @@ internal sealed class InputSet
     {
         foreach (var input in fallible)
         {
-            if (input.GetNumber is { } getNumber && (getNumber(value) is { } number ? IsInRange(input, input.Unit.Show(number)) : !input.IsRequired))
+            if (input.GetNumber is { } getNumber
+                && (getNumber(value) is { } number ? IsInRange(input, input.Unit.Show(number)) : !input.IsRequired))
             {
                 continue;
             }
@@ -89,7 +91,8 @@ internal sealed class InputSet
             null => "This is empty. Give a value or remove it.",
             double number => RangeProblem(input, input.Unit.Show(number)),
             int count => RangeProblem(input, count),
-            Enum choice when !Enum.IsDefined(input.ItemType, choice) => $"Use one of {string.Join(", ", input.Choices.Select(known => known.Name))}.",
+            Enum choice when !Enum.IsDefined(input.ItemType,
+                choice) => $"Use one of {string.Join(", ", input.Choices.Select(known => known.Name))}.",
             _ => null,
         };
         if (problem is not null)
@@ -124,5 +127,6 @@ internal sealed class InputSet
         return $"{unit.Append(number)} is outside the range {Numbers.Exact(input.Description.Min)} to {unit.Append(Numbers.Exact(input.Description.Max))}.{slip}";
     }
 
-    private static bool IsInRange(Input input, double shown) => Check.Holds(input.Description.Min, shown) && Check.Holds(shown, input.Description.Max);
+    private static bool IsInRange(Input input, double shown) =>
+        Check.Holds(input.Description.Min, shown) && Check.Holds(shown, input.Description.Max);
 }

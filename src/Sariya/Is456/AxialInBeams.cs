@@ -30,7 +30,9 @@ internal readonly struct AxialInBeams(Basis basis, double width, double depth)
 
     /// <summary>The force, of a range, that a face allows for: tension always, and compression where bending stretches that face.</summary>
     public double Counted(Extremes range, bool isBentInTension) =>
-        isBentInTension && range.Greatest > Math.Max(NegligibleCompression * reference, -range.Least) ? range.Greatest : Math.Min(0, range.Least);
+        isBentInTension && range.Greatest > Math.Max(NegligibleCompression * reference, -range.Least)
+            ? range.Greatest
+            : Math.Min(0, range.Least);
 
     public void Verify(Working working, double force, string place)
     {

@@ -18,6 +18,7 @@ internal static class BarSpacing
             415 => [125, 155, 180, 210, 235],
             _ => [105, 130, 150, 175, 195],
         };
-        return Working.Off.LookUp("", "", redistribution, [-30, -15, 0, 15, 30], row, Unit.Millimetre, "").Value * Math.Min(1, 500 / steel.Strength);
+        return Working.Off.LookUp("", "", redistribution, [-30, -15, 0, 15, 30], row, Unit.Millimetre, "")
+            .Value * Math.Min(1, 500 / steel.Strength);
     }
 }

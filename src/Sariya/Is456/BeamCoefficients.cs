@@ -12,7 +12,8 @@ internal static class BeamCoefficients
     /// <summary>Why 22.5.1 does not allow the tables for these spans; null if it does. The caller sees to a uniform section and load.</summary>
     public static string? Objection(IReadOnlyList<double> spans) =>
         spans.Count < FewestSpans ? "Tables 12 and 13 need three spans or more (22.5.1)."
-        : !Check.Holds(spans.Max() - spans.Min(), GreatestDifference * spans.Max()) ? "Tables 12 and 13 need spans within 15 % of the longest (22.5.1)."
+        : !Check.Holds(spans.Max() - spans.Min(), GreatestDifference * spans.Max())
+            ? "Tables 12 and 13 need spans within 15 % of the longest (22.5.1)."
         : null;
 
     /// <summary>The sagging moment near the middle of a span.</summary>

@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>How far tension bars must run (26.2.3). The conditions on stopping them in a tension zone are in <see cref="CutOffCheck"/>.</summary>
+/// <summary>
+/// How far tension bars must run (26.2.3). The conditions on stopping them in a tension zone are in <see cref="CutOffCheck"/>.
+/// </summary>
 internal static class BeamCurtailment
 {
     /// <summary>Of the steel over a support, which must pass the point of inflection (26.2.3.4).</summary>
@@ -12,7 +14,8 @@ internal static class BeamCurtailment
     public static Rule AtZeroMoment { get; } = new("Development at zero moment", CheckKind.Detailing, Unit.Millimetre,
         "Carry more bottom bars past this point, or use smaller ones.");
 
-    public static Rule PastInflection { get; } = new("Top steel carried past the point of inflection", CheckKind.Detailing, Unit.SquareMillimetre,
+    public static Rule PastInflection { get; } = new("Top steel carried past the point of inflection",
+        CheckKind.Detailing, Unit.SquareMillimetre,
         "Carry more top bars further into the span.");
 
     /// <summary>Beyond the point where a bar is no longer needed (26.2.3.1).</summary>
@@ -29,7 +32,8 @@ internal static class BeamCurtailment
         (isConfined ? 1.3 * resistance : resistance) / shear + anchorage;
 
     /// <summary>26.2.3.4.</summary>
-    public static Term BeyondInflection(Term effectiveDepth, Term diameter, Term clearSpan) => Max(effectiveDepth, 12 * diameter, clearSpan / 16);
+    public static Term BeyondInflection(Term effectiveDepth, Term diameter, Term clearSpan) =>
+        Max(effectiveDepth, 12 * diameter, clearSpan / 16);
 
     /// <summary>The factor on a tension lap for thin cover at the top or a corner, or for close laps (26.2.5.1 c).</summary>
     /// <param name="gap">Clear, between one lap and the next.</param>

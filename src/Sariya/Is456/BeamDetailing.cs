@@ -8,12 +8,15 @@ internal static class BeamDetailing
 
     private static readonly Rule LeastSteel = new("Minimum tension steel", CheckKind.Detailing, Area, "Add tension steel.");
     private static readonly Rule MostSteel = new("Maximum steel", CheckKind.Detailing, Area, "Enlarge the section.");
-    private static readonly Rule LeastGap = new("Clear distance between bars", CheckKind.Detailing, Length, "Use fewer, larger bars, a second layer (3-20 / 2-20) or a wider web.");
+    private static readonly Rule LeastGap = new("Clear distance between bars", CheckKind.Detailing, Length,
+        "Use fewer, larger bars, a second layer (3-20 / 2-20) or a wider web.");
     private static readonly Rule GreatestGap = new("Greatest distance between bars", CheckKind.Detailing, Length, "Use more, smaller bars.");
-    private static readonly Rule RoomForLayers = new("Room for the layers", CheckKind.Detailing, Length, "Deepen the section or use fewer layers.");
+    private static readonly Rule RoomForLayers = new("Room for the layers", CheckKind.Detailing, Length,
+        "Deepen the section or use fewer layers.");
     private static readonly Rule SideFaceArea = new("Side face steel", CheckKind.Detailing, Area, "Add side_face_bars, or larger ones.");
     private static readonly Rule SideFaceSpacing = new("Spacing of side face bars", CheckKind.Detailing, Length, "Use more side_face_bars.");
-    private static readonly Rule CornerBars = new("Corner bars for torsion", CheckKind.Detailing, Unit.None, "Put a bar in each corner of the stirrups, top and bottom.");
+    private static readonly Rule CornerBars = new("Corner bars for torsion", CheckKind.Detailing, Unit.None,
+        "Put a bar in each corner of the stirrups, top and bottom.");
     private static readonly Omission LooseLegs = new("26.2.2.4", "Anchorage of stirrup legs that have no bar to go round");
 
     public static Term MinimumSteel(Working working, Basis basis, Term width, Term effectiveDepth) =>
@@ -35,7 +38,8 @@ internal static class BeamDetailing
         for (var i = 0; i < bars.Layers.Count; i++)
         {
             var layer = bars.Layers[i];
-            var needed = BarSpacing.LeastGap(working.Name("phi", "Diameter of bar", layer.Largest, Length), working.Name("h_agg", "Size of aggregate", cage.Aggregate, Length));
+            var needed = BarSpacing.LeastGap(working.Name("phi", "Diameter of bar", layer.Largest, Length),
+                working.Name("h_agg", "Size of aggregate", cage.Aggregate, Length));
             if (i > 0 && !Cage.StandsInLine(layer, bars.Layers[0]))
             {
                 working.Warn($"The layers of {bars} cannot stand vertically in line and symmetric (26.3.2 c).");
@@ -52,8 +56,10 @@ internal static class BeamDetailing
     }
 
     /// <summary>Table 15, for the outer layer of a face in tension.</summary>
-    public static void CheckGreatestGap(Working working, Steel steel, in Cage cage, Bars bars, string? place, double redistribution = 0) => working.Check(GreatestGap,
-        working.Name("s_c", "Clear distance between bars", bars.Layers[0].ClearGap(cage.ClearWidth), Length), BarSpacing.GreatestGapInBeam(steel, redistribution), "Table 15", place);
+    public static void CheckGreatestGap(Working working, Steel steel, in Cage cage, Bars bars, string? place, double redistribution = 0) =>
+        working.Check(GreatestGap,
+        working.Name("s_c", "Clear distance between bars", bars.Layers[0].ClearGap(cage.ClearWidth), Length),
+        BarSpacing.GreatestGapInBeam(steel, redistribution), "Table 15", place);
 
     /// <summary>26.3.2(c): the top and bottom bars must clear each other.</summary>
     public static void CheckRoom(Working working, in Cage cage, Bars? bottom, Bars? top, string? place = null) =>
@@ -80,7 +86,8 @@ internal static class BeamDetailing
     }
 
     /// <summary>26.5.1.3 and 26.5.1.7(b). A flanged beam's web is taken at the overall depth.</summary>
-    public static bool NeedsSideFaceSteel(double width, double depth, bool isTwisted) => depth > 750 || (isTwisted && Math.Max(width, depth) > 450);
+    public static bool NeedsSideFaceSteel(double width, double depth, bool isTwisted) =>
+        depth > 750 || (isTwisted && Math.Max(width, depth) > 450);
 
     /// <summary>Half of the 0.1 % that the two faces share.</summary>
     public static Term SideFaceSteel(Term width, Term depth) => 0.001 * width * depth / 2;
@@ -95,7 +102,8 @@ internal static class BeamDetailing
         working.Check(SideFaceSpacing, cornersDown / ((bars?.Count ?? 0) + 1), GreatestSideFaceSpacing(width), "26.5.1.3");
         if (bars is not null)
         {
-            working.Check(LeastGap, BarSpacing.LeastGap(bars.Largest, aggregate), cornersDown / (bars.Count + 1) - bars.Largest, "26.3.2", "side faces");
+            working.Check(LeastGap, BarSpacing.LeastGap(bars.Largest, aggregate),
+                cornersDown / (bars.Count + 1) - bars.Largest, "26.3.2", "side faces");
         }
     }
 }

@@ -39,7 +39,9 @@ internal static class Bond
     /// <summary>M15 is not in 26.2.1.1; it takes the 1.0 of Amendment 4's note.</summary>
     private static Term Stress(Working working, Basis basis, bool inCompression)
     {
-        var plain = working.Number(basis.Concrete.Read(basis.IsLimitState ? [1.0, 1.2, 1.4, 1.5, 1.7, 1.9] : [0.6, 0.8, 0.9, 1.0, 1.1, 1.2, 1.3, 1.4]));
+        var plain = working.Number(basis.Concrete.Read(basis.IsLimitState
+            ? [1.0, 1.2, 1.4, 1.5, 1.7, 1.9]
+            : [0.6, 0.8, 0.9, 1.0, 1.1, 1.2, 1.3, 1.4]));
         var inTension = basis.Steel.IsDeformed ? 1.6 * plain : plain;
         return working.Step("tau_bd", basis.Steel.IsDeformed ? "Bond stress of deformed bars" : "Bond stress of plain bars",
             inCompression ? 1.25 * inTension : inTension, Unit.NewtonPerSquareMillimetre, basis.Either("26.2.1.1", "B-2.1.2"));

@@ -14,7 +14,8 @@ internal enum FireClass
 internal static class Durability
 {
     private static readonly Rule CoverForExposure = new("Cover for exposure", CheckKind.Detailing, Unit.Millimetre, "Increase the cover.");
-    private static readonly Rule CoverForBar = new("Cover of a bar diameter", CheckKind.Detailing, Unit.Millimetre, "Increase the cover or use smaller bars.");
+    private static readonly Rule CoverForBar = new("Cover of a bar diameter", CheckKind.Detailing, Unit.Millimetre,
+        "Increase the cover or use smaller bars.");
     private static readonly Rule CoverForFire = new("Cover for fire", CheckKind.Detailing, Unit.Millimetre, "Increase the cover.");
     private static readonly Rule SizeForFire = new("Size for fire", CheckKind.Detailing, Unit.Millimetre, "Make the member thicker.");
     private static readonly Omission Fire = new("21", "Fire resistance: no fire_rating is given");
@@ -32,15 +33,21 @@ internal static class Durability
     public static double DefaultCover(double usual, Exposure exposure, double? fireRating, FireClass fireClass) =>
         Math.Max(Math.Max(usual, NominalCover(exposure)), fireRating is { } hours ? FireCover(hours, fireClass) : 0);
 
-    /// <summary>Table 16 with its notes, and 26.4.1 for a main bar that lies <paramref name="linkDiameter"/> inside the nominal cover.</summary>
+    /// <summary>
+    /// Table 16 with its notes, and 26.4.1 for a main bar that lies <paramref name="linkDiameter"/> inside the nominal cover.
+    /// </summary>
     public static void CheckCover(Working working, Basis basis, Exposure exposure, Term cover, double largestBar, double linkDiameter = 0)
     {
-        var isReduced = exposure == Exposure.Mild ? largestBar is > 0 and <= 12 : exposure is Exposure.Severe or Exposure.VerySevere && basis.Fck >= 35;
-        var least = working.Name("c_min", "Least nominal cover for the exposure", NominalCover(exposure) - (isReduced ? 5 : 0), Unit.Millimetre);
+        var isReduced = exposure == Exposure.Mild
+            ? largestBar is > 0 and <= 12
+            : exposure is Exposure.Severe or Exposure.VerySevere && basis.Fck >= 35;
+        var least = working.Name("c_min", "Least nominal cover for the exposure",
+            NominalCover(exposure) - (isReduced ? 5 : 0), Unit.Millimetre);
         working.Check(CoverForExposure, least, cover, "Table 16");
         if (largestBar > 0)
         {
-            working.Check(CoverForBar, working.Name("phi", "Diameter of bar", largestBar, Unit.Millimetre), linkDiameter > 0 ? cover + linkDiameter : cover, "26.4.1");
+            working.Check(CoverForBar, working.Name("phi", "Diameter of bar", largestBar, Unit.Millimetre),
+                linkDiameter > 0 ? cover + linkDiameter : cover, "26.4.1");
         }
     }
 

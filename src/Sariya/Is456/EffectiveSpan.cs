@@ -10,8 +10,11 @@ internal static class EffectiveSpan
     public static Term OnNarrowSupports(Term clearSpan, Term effectiveDepth, Term leftWidth, Term rightWidth) =>
         clearSpan + Min(effectiveDepth, (leftWidth + rightWidth) / 2);
 
-    /// <summary>An end span on wide supports whose outer end is free to turn (22.2 b 2). Other spans on wide supports are the clear span.</summary>
-    public static Term EndSpanOnWideSupports(Term clearSpan, Term effectiveDepth, Term endWidth) => clearSpan + Min(effectiveDepth, endWidth) / 2;
+    /// <summary>
+    /// An end span on wide supports whose outer end is free to turn (22.2 b 2). Other spans on wide supports are the clear span.
+    /// </summary>
+    public static Term EndSpanOnWideSupports(Term clearSpan, Term effectiveDepth, Term endWidth) =>
+        clearSpan + Min(effectiveDepth, endWidth) / 2;
 
     /// <summary>22.2(c): to the centre of the support at the end of a continuous beam, and otherwise d / 2 beyond its face.</summary>
     public static Term OfCantilever(Term clearSpan, Term effectiveDepth, Term supportWidth, bool isOverhang) =>

@@ -8,11 +8,13 @@ internal static class ElasticConcrete
     public static Term Modulus(Working working, Basis basis) =>
         working.Step("E_c", "Short-term modulus of concrete", 5000 * Sqrt(basis.Fck), Stress, "6.2.3.1");
 
-    public static Term RuptureStrength(Working working, Basis basis) => working.Step("f_cr", "Modulus of rupture", 0.7 * Sqrt(basis.Fck), Stress, "6.2.2");
+    public static Term RuptureStrength(Working working, Basis basis) =>
+        working.Step("f_cr", "Modulus of rupture", 0.7 * Sqrt(basis.Fck), Stress, "6.2.2");
 
     public static Term SteelModulus(Working working) => working.Name("E_s", "Modulus of steel", Steel.Modulus, Stress);
 
-    public static Term ModularRatio(Working working, Term modulus) => working.Step("m", "Modular ratio", SteelModulus(working) / modulus, Unit.None, "5.6.3");
+    public static Term ModularRatio(Working working, Term modulus) =>
+        working.Step("m", "Modular ratio", SteelModulus(working) / modulus, Unit.None, "5.6.3");
 
     /// <summary>An age between two of the clause's rows takes the earlier.</summary>
     public static Term CreepCoefficient(Working working, double daysAtLoading) =>

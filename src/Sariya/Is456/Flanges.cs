@@ -3,7 +3,8 @@ namespace Sariya;
 /// <summary>T-beams and L-beams (23.1).</summary>
 internal static class Flanges
 {
-    public static Rule WithinEffectiveWidth { get; } = new("Effective flange width", CheckKind.Detailing, Unit.Millimetre, "Leave effective_flange_width out, to have it worked out.");
+    public static Rule WithinEffectiveWidth { get; } = new("Effective flange width", CheckKind.Detailing, Unit.Millimetre,
+        "Leave effective_flange_width out, to have it worked out.");
 
     public static Omission GivenWidth { get; } = new("23.1.2", "The effective width of the flange, which is taken as given");
 

@@ -22,7 +22,8 @@ internal readonly record struct Resistance(Term Moment, Term NeutralAxis, Term? 
 /// </summary>
 internal abstract class Flexure(Basis basis, in BendingSection section)
 {
-    private static readonly Rule Strength = new("Flexure", CheckKind.Strength, Unit.KiloNewtonMetre, "Add tension steel or deepen the section.");
+    private static readonly Rule Strength = new("Flexure", CheckKind.Strength, Unit.KiloNewtonMetre,
+        "Add tension steel or deepen the section.");
     private static readonly Rule StripStrength = Strength with { Unit = Unit.KiloNewtonMetrePerStrip };
     private static readonly Rule Ductility = new("Depth of neutral axis", CheckKind.Detailing, Unit.Millimetre,
         "The section is over-reinforced. Deepen it, add compression steel or use less tension steel.");
@@ -45,13 +46,16 @@ internal abstract class Flexure(Basis basis, in BendingSection section)
     private string AxisSymbol => Basis.Either("x_u", "x");
 
     public static Flexure Of(Basis basis, in BendingSection section, bool isStrip = false) =>
-        basis.IsLimitState ? new LimitStateFlexure(basis, section) { IsStrip = isStrip } : new WorkingStressFlexure(basis, section) { IsStrip = isStrip };
+        basis.IsLimitState
+            ? new LimitStateFlexure(basis, section) { IsStrip = isStrip }
+            : new WorkingStressFlexure(basis, section) { IsStrip = isStrip };
 
     /// <summary>The most that the section carries without compression steel: the limiting moment, or the balanced one.</summary>
     public Limit FindLimit(Working working)
     {
         var state = StateAt(working, BalancedAxis(working));
-        var moment = working.Step(Basis.Either("M_u_lim", "M_b"), Basis.Either("Limiting moment", "Balanced moment"), state.Moment, MomentUnit, Clause(state));
+        var moment = working.Step(Basis.Either("M_u_lim", "M_b"), Basis.Either("Limiting moment", "Balanced moment"),
+            state.Moment, MomentUnit, Clause(state));
         return new Limit(moment, state);
     }
 
@@ -75,7 +79,8 @@ internal abstract class Flexure(Basis basis, in BendingSection section)
         var direct = compressionSteel > 0 ? null : AxisForSteel(working, tensionSteel);
         var isDirect = direct is { } trial && Section.FlangeAbove(trial) is null;
         var axis = working.Step(AxisSymbol, isDirect ? "Depth of neutral axis" : "Depth of neutral axis, solved so that C = T",
-            isDirect ? direct!.Value : SolveEquilibrium(tensionSteel.Value, compressionSteel.Value), Unit.Millimetre, Basis.Either("38.1", "B-1.3"));
+            isDirect ? direct!.Value : SolveEquilibrium(tensionSteel.Value, compressionSteel.Value), Unit.Millimetre,
+            Basis.Either("38.1", "B-1.3"));
 
         var isOverReinforced = new Resistance(0, axis, axisLimit).IsOverReinforced;
         if (isOverReinforced)
@@ -87,7 +92,8 @@ internal abstract class Flexure(Basis basis, in BendingSection section)
         var (compression, moment) = (state.Force, state.Moment);
         if (compressionSteel > 0 && Section.CompressionBarDepth is { } barDepth && barDepth < state.NeutralAxis)
         {
-            var thrust = working.Step("C_s", "Force in compression bars", CompressionBarStress(working, state, barDepth) * compressionSteel, Unit.KiloNewton, DoublyClause);
+            var thrust = working.Step("C_s", "Force in compression bars", CompressionBarStress(working, state, barDepth) * compressionSteel,
+                Unit.KiloNewton, DoublyClause);
             (compression, moment) = (compression + thrust, moment + thrust * (EffectiveDepth - barDepth));
         }
 
@@ -97,7 +103,8 @@ internal abstract class Flexure(Basis basis, in BendingSection section)
             working.Step("T", "Total tension", state.TensionStress * tensionSteel, Unit.KiloNewton, Clause(state));
         }
 
-        return new Resistance(working.Step(Basis.Either("M_uR", "M_R"), "Moment of resistance", moment, MomentUnit, Clause(state)), axis, axisLimit);
+        return new Resistance(working.Step(Basis.Either("M_uR", "M_R"), "Moment of resistance", moment, MomentUnit, Clause(state)), axis,
+            axisLimit);
     }
 
     /// <summary>Checks strength and, in limit state, that the section is not over-reinforced.</summary>
@@ -138,8 +145,10 @@ internal abstract class Flexure(Basis basis, in BendingSection section)
     {
         var direct = AxisForMoment(moment);
         var isDirect = direct is { } trial && double.IsFinite(trial.Value) && Section.FlangeAbove(trial) is null;
-        var axis = working.Step(Basis.Either("x_u_req", "x_req"), isDirect ? "Neutral axis for this moment" : "Neutral axis, solved to resist this moment",
-            isDirect ? direct!.Value : SolveMoment(moment.Value, limit.State.NeutralAxis.Value), Unit.Millimetre, Basis.Either("38.1", "B-1.3"));
+        var axis = working.Step(Basis.Either("x_u_req", "x_req"),
+            isDirect ? "Neutral axis for this moment" : "Neutral axis, solved to resist this moment",
+            isDirect ? direct!.Value : SolveMoment(moment.Value, limit.State.NeutralAxis.Value), Unit.Millimetre,
+            Basis.Either("38.1", "B-1.3"));
         var state = StateAt(working, axis);
         if (!isDirect)
         {
@@ -160,13 +169,16 @@ internal abstract class Flexure(Basis basis, in BendingSection section)
 
         working.Note("The moment is more than the concrete can resist alone, so compression steel is needed.", DoublyClause);
         var stress = CompressionBarStress(working, state, barDepth);
-        var compression = working.Step("A_sc_req", "Compression steel required", (moment - limit.Moment) / (stress * (EffectiveDepth - barDepth)), AreaUnit, DoublyClause);
-        var tension = working.Step("A_st_req", "Tension steel required", (state.Force + stress * compression) / state.TensionStress, AreaUnit, DoublyClause);
+        var compression = working.Step("A_sc_req", "Compression steel required",
+            (moment - limit.Moment) / (stress * (EffectiveDepth - barDepth)), AreaUnit, DoublyClause);
+        var tension = working.Step("A_st_req", "Tension steel required",
+            (state.Force + stress * compression) / state.TensionStress, AreaUnit, DoublyClause);
         return new SteelNeed(tension, compression);
     }
 
     private double SolveMoment(double moment, double deepest) => Roots.Find(
-        (Flexure: this, moment), static (given, axis) => given.Flexure.StateAt(Working.Off, axis).Moment.Value - given.moment, deepest * 1e-9, deepest);
+        (Flexure: this, moment), static (given, axis) => given.Flexure.StateAt(Working.Off, axis).Moment.Value - given.moment,
+        deepest * 1e-9, deepest);
 
     private double SolveEquilibrium(double tensionSteel, double compressionSteel) => Roots.Find(
         (Flexure: this, tensionSteel, compressionSteel),

@@ -23,7 +23,8 @@ internal sealed class LimitStateFlexure(Basis basis, in BendingSection section) 
         if (flange is var (flangeWidth, flangeDepth))
         {
             // The cap reproduces both of G-2's switches, to within 1 % and on the safe side, and keeps the force continuous.
-            var block = working.Step("y_f", "Depth of stress block in flange", Min(0.15 * neutralAxis + 0.65 * flangeDepth, flangeDepth), Unit.Millimetre, "G-2.2.1");
+            var block = working.Step("y_f", "Depth of stress block in flange",
+                Min(0.15 * neutralAxis + 0.65 * flangeDepth, flangeDepth), Unit.Millimetre, "G-2.2.1");
             var outstands = 0.45 * fck * (flangeWidth - Section.Width) * block;
             (force, moment) = (force + outstands, moment + outstands * (d - block / 2));
         }
@@ -31,16 +32,19 @@ internal sealed class LimitStateFlexure(Basis basis, in BendingSection section) 
         return new State(neutralAxis, StressStrain.PeakStressRatio * fck, 0.87 * Basis.Fy, force, moment);
     }
 
-    protected override string Clause(in State state) => Section.Flange is null ? "G-1.1" : Section.FlangeAbove(state.NeutralAxis) is null ? "G-2.1" : "G-2.2";
+    protected override string Clause(in State state) =>
+        Section.Flange is null ? "G-1.1" : Section.FlangeAbove(state.NeutralAxis) is null ? "G-2.1" : "G-2.2";
 
     protected override Term BalancedAxis(Working working) =>
         working.Step("x_u_max", "Limiting depth of neutral axis", AxisRatioLimit(Basis) * EffectiveDepth, Unit.Millimetre, "38.1(f)");
 
     protected override Term CompressionBarStress(Working working, in State state, Term barDepth)
     {
-        var strain = working.Step("epsilon_sc", "Strain in compression bars", StressStrain.UltimateStrain * (1 - barDepth / state.NeutralAxis), Unit.None, "G-1.2");
+        var strain = working.Step("epsilon_sc", "Strain in compression bars",
+            StressStrain.UltimateStrain * (1 - barDepth / state.NeutralAxis), Unit.None, "G-1.2");
         var steel = StressStrain.SteelStress(working, "f_sc", "Stress in compression bars", Basis.Steel, strain);
-        var concrete = working.Step("f_cc", "Stress in displaced concrete", StressStrain.ConcreteStress(Basis.Fck, strain), Unit.NewtonPerSquareMillimetre, "Fig. 21");
+        var concrete = working.Step("f_cc", "Stress in displaced concrete", StressStrain.ConcreteStress(Basis.Fck, strain),
+            Unit.NewtonPerSquareMillimetre, "Fig. 21");
         return steel - concrete;
     }
 
@@ -48,5 +52,6 @@ internal sealed class LimitStateFlexure(Basis basis, in BendingSection section) 
     protected override Term? AxisForMoment(Term moment) =>
         EffectiveDepth / 0.84 * (1 - Sqrt(1 - 1.68 * moment / (0.36 * Basis.Fck * Section.FaceWidth * Square(EffectiveDepth))));
 
-    protected override Term? AxisForSteel(Working working, Term tensionSteel) => 0.87 * Basis.Fy * tensionSteel / (0.36 * Basis.Fck * Section.FaceWidth);
+    protected override Term? AxisForSteel(Working working, Term tensionSteel) =>
+        0.87 * Basis.Fy * tensionSteel / (0.36 * Basis.Fck * Section.FaceWidth);
 }

@@ -6,15 +6,19 @@ internal static class PermissibleStress
     private const Unit Stress = Unit.NewtonPerSquareMillimetre;
 
     public static Term Bending(Working working, Basis basis) =>
-        working.Name("sigma_cbc", "Permissible stress in concrete in bending", basis.Concrete.Read([5, 7, 8.5, 10, 11.5, 13, 14.5, 16]), Stress);
+        working.Name("sigma_cbc", "Permissible stress in concrete in bending",
+            basis.Concrete.Read([5, 7, 8.5, 10, 11.5, 13, 14.5, 16]), Stress);
 
     public static Term DirectCompression(Working working, Basis basis) =>
-        working.Name("sigma_cc", "Permissible stress in concrete in direct compression", basis.Concrete.Read([4, 5, 6, 8, 9, 10, 11, 12]), Stress);
+        working.Name("sigma_cc", "Permissible stress in concrete in direct compression",
+            basis.Concrete.Read([4, 5, 6, 8, 9, 10, 11, 12]), Stress);
 
-    public static Term ModularRatio(Working working, Basis basis) => working.Name("m", "Modular ratio", ModularRatioFormula(Working.Off, basis).Value, Unit.None);
+    public static Term ModularRatio(Working working, Basis basis) =>
+        working.Name("m", "Modular ratio", ModularRatioFormula(Working.Off, basis).Value, Unit.None);
 
     /// <summary>Grades above Fe 500 are not in Table 22 and take Fe 500's stress.</summary>
-    public static Term Tension(Working working, Basis basis, double largestBar) => working.Name("sigma_st", "Permissible stress in steel in tension",
+    public static Term Tension(Working working, Basis basis, double largestBar) =>
+        working.Name("sigma_st", "Permissible stress in steel in tension",
         basis.Fy.Value switch { 250 => largestBar > 20 ? 130 : 140, 415 => 230, _ => 275 }, Stress);
 
     public static Term BarCompression(Working working, Basis basis) =>

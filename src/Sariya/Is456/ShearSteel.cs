@@ -14,7 +14,8 @@ internal static class ShearSteel
 
     public static Term DesignStress(Working working, Basis basis, Steel steel, double diameter) => basis.IsLimitState
         ? 0.87 * Yield(working, steel)
-        : working.Name("sigma_sv", "Permissible stress in shear steel", PermissibleStress.ShearSteel(steel, diameter), Unit.NewtonPerSquareMillimetre);
+        : working.Name("sigma_sv", "Permissible stress in shear steel", PermissibleStress.ShearSteel(steel, diameter),
+            Unit.NewtonPerSquareMillimetre);
 
     /// <summary>The shear that a series of bars carries, multiplied by its spacing.</summary>
     public static Term StrengthTimesSpacing(Working working, Term stress, Term area, Term effectiveDepth, double angle)
@@ -28,7 +29,8 @@ internal static class ShearSteel
         return stress * area * effectiveDepth * (Sin(alpha) + Cos(alpha));
     }
 
-    public static string Clause(Basis basis, double angle) => IsVertical(angle) ? basis.Either("40.4(a)", "B-5.4(a)") : basis.Either("40.4(b)", "B-5.4(b)");
+    public static string Clause(Basis basis, double angle) =>
+        IsVertical(angle) ? basis.Either("40.4(a)", "B-5.4(a)") : basis.Either("40.4(b)", "B-5.4(b)");
 
     /// <summary>The strength of bent-up bars, before they are held to half of the steel's share.</summary>
     public static Term OfBentUpBars(Working working, Basis basis, BentUpSteel bentUp, Term effectiveDepth)
@@ -54,13 +56,16 @@ internal static class ShearSteel
 
     /// <summary>The widest spacing at which stirrups make the minimum, in either method.</summary>
     public static Term SpacingForMinimum(Working working, Steel steel, Term area, Term width) =>
-        working.Step("s_v_min", "Spacing for minimum stirrups", 0.87 * Yield(working, steel) * area / (0.4 * width), Unit.Millimetre, "26.5.1.6");
+        working.Step("s_v_min", "Spacing for minimum stirrups", 0.87 * Yield(working, steel) * area / (0.4 * width),
+            Unit.Millimetre, "26.5.1.6");
 
     /// <summary>The code gives d only for 45°, so any steeper stirrup takes the limit for vertical ones.</summary>
-    public static Term GreatestSpacing(Working working, Term effectiveDepth, double angle) => working.Step("s_v_max", "Greatest spacing of stirrups",
+    public static Term GreatestSpacing(Working working, Term effectiveDepth, double angle) =>
+        working.Step("s_v_max", "Greatest spacing of stirrups",
         Min(angle > 45 * Units.Degree + 1e-9 ? 0.75 * effectiveDepth : effectiveDepth, 300), Unit.Millimetre, "26.5.1.5");
 
     private static bool IsVertical(double angle) => angle > Vertical - 1e-9;
 
-    private static Term Inclination(Working working, double angle) => working.Name("alpha", "Inclination of shear steel to the axis", angle, Unit.Degree);
+    private static Term Inclination(Working working, double angle) =>
+        working.Name("alpha", "Inclination of shear steel to the axis", angle, Unit.Degree);
 }

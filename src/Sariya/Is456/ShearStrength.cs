@@ -31,31 +31,40 @@ internal static class ShearStrength
     public static Term NominalStress(Working working, Basis basis, Term shear, Term width, Term effectiveDepth) =>
         working.Step("tau_v", "Nominal shear stress", shear / (width * effectiveDepth), Stress, basis.Either("40.1", "B-5.1"));
 
-    /// <summary>The shear left to the web where the depth varies. <paramref name="taper"/> is positive where depth grows with the moment.</summary>
+    /// <summary>
+    /// The shear left to the web where the depth varies. <paramref name="taper"/> is positive where depth grows with the moment.
+    /// </summary>
     public static Term NetShear(Working working, Basis basis, Term shear, Term moment, Term effectiveDepth, Term taper) =>
-        working.Step("V_net", "Shear allowing for the varying depth", Abs(shear - moment / effectiveDepth * taper), Unit.KiloNewton, basis.Either("40.1.1", "B-5.1.1"));
+        working.Step("V_net", "Shear allowing for the varying depth", Abs(shear - moment / effectiveDepth * taper), Unit.KiloNewton,
+            basis.Either("40.1.1", "B-5.1.1"));
 
     /// <summary>τc, from the tension steel that runs at least d past the section.</summary>
     public static Term OfConcrete(Working working, Basis basis, Term tensionSteel, Term width, Term effectiveDepth)
     {
         var (table, clause) = basis.Either((Table19, "Table 19"), (Table23, "Table 23"));
-        var percentage = working.Step("p_t", "Percentage of tension steel", 100 * tensionSteel / (width * effectiveDepth), Unit.Percent, clause);
-        return working.LookUp("tau_c", "Shear strength of concrete", percentage, SteelPercentages, table[basis.Concrete.Column(table.Length)], Stress, clause);
+        var percentage = working.Step("p_t", "Percentage of tension steel",
+            100 * tensionSteel / (width * effectiveDepth), Unit.Percent, clause);
+        return working.LookUp("tau_c", "Shear strength of concrete", percentage, SteelPercentages,
+            table[basis.Concrete.Column(table.Length)], Stress, clause);
     }
 
     /// <summary>τc,max, which no shear steel can raise. A solid slab has half of it (40.2.3.1).</summary>
     public static Term Ceiling(Working working, Basis basis) => working.Given("tau_c_max", "Maximum shear stress",
-        basis.Concrete.Read(basis.IsLimitState ? [2.5, 2.8, 3.1, 3.5, 3.7, 4.0] : [1.6, 1.8, 1.9, 2.2, 2.3, 2.5]), Stress, basis.Either("Table 20", "Table 24"));
+        basis.Concrete.Read(basis.IsLimitState ? [2.5, 2.8, 3.1, 3.5, 3.7, 4.0] : [1.6, 1.8, 1.9, 2.2, 2.3, 2.5]), Stress,
+        basis.Either("Table 20", "Table 24"));
 
     /// <summary>The factor k on τc in a solid slab.</summary>
-    public static Term SlabFactor(Working working, Basis basis, Term thickness) => working.LookUp("k", "Factor for the depth of a solid slab", thickness,
+    public static Term SlabFactor(Working working, Basis basis, Term thickness) =>
+        working.LookUp("k", "Factor for the depth of a solid slab", thickness,
         [150, 175, 200, 225, 250, 275, 300], [1.3, 1.25, 1.2, 1.15, 1.1, 1.05, 1], Unit.None, basis.Either("40.2.1.1", "B-5.2.1.1"));
 
     /// <summary>The factor δ on τc under axial compression.</summary>
-    public static Term CompressionFactor(Working working, Basis basis, Term compression, Term grossArea) => working.Step("delta", "Factor for axial compression",
+    public static Term CompressionFactor(Working working, Basis basis, Term compression, Term grossArea) =>
+        working.Step("delta", "Factor for axial compression",
         Min(1 + basis.Either(3, 5) * compression / (grossArea * basis.Fck), 1.5), Unit.None, basis.Either("40.2.2", "B-5.2.2"));
 
     /// <summary>τc within 2d of a support.</summary>
     public static Term NearSupport(Working working, Basis basis, Term strength, Term ceiling, Term effectiveDepth, Term shearSpan) =>
-        working.Step("tau_c_enh", "Shear strength near the support", Min(2 * effectiveDepth * strength / shearSpan, ceiling), Stress, basis.Either("40.5.1", "B-5.5.1"));
+        working.Step("tau_c_enh", "Shear strength near the support", Min(2 * effectiveDepth * strength / shearSpan, ceiling), Stress,
+            basis.Either("40.5.1", "B-5.5.1"));
 }

@@ -21,7 +21,8 @@ internal static class SlabDetailing
 
     /// <summary>In a strip 1000 mm wide, in either direction.</summary>
     public static Term MinimumSteel(Working working, Basis basis, Term thickness) => working.Step("A_st_min", "Minimum steel",
-        working.Number(basis.Steel.IsDeformed ? 0.12 : 0.15) / 100 * Strip.Width(working) * thickness, Unit.SquareMillimetrePerStrip, "26.5.2.1");
+        working.Number(basis.Steel.IsDeformed ? 0.12 : 0.15) / 100 * Strip.Width(working) * thickness,
+        Unit.SquareMillimetrePerStrip, "26.5.2.1");
 
     /// <summary>Amendment 3 brought distribution bars from 450 mm down to 300 mm.</summary>
     public static Term GreatestSpacing(Term effectiveDepth, BarRole role) => Min((role == BarRole.Main ? 3 : 5) * effectiveDepth, 300);
@@ -33,7 +34,8 @@ internal static class SlabDetailing
         working.Check(LeastSteel, minimum, provided, "26.5.2.1", place);
 
     /// <summary>Checks the greatest spacing, the least gap and the greatest diameter of bars that have a spacing.</summary>
-    public static void CheckBars(Working working, SpacedBars bars, BarRole role, Term thickness, Term effectiveDepth, double aggregate, string? place)
+    public static void CheckBars(Working working, SpacedBars bars, BarRole role, Term thickness, Term effectiveDepth,
+        double aggregate, string? place)
     {
         var diameter = working.Name("phi", "Diameter of bar", bars.Diameter, Length);
         var spacing = working.Name("s", "Spacing of bars", bars.Spacing ?? double.NaN, Length);

@@ -13,7 +13,9 @@ internal static class SpacedBarChoice
     /// <summary>A larger diameter means fewer bars to tie, which is worth this share of extra steel for each mm.</summary>
     private const double WorthOfFewerBars = 0.01;
 
-    /// <summary>Beyond this spacing, smaller and closer bars control cracks better, which is worth a share of extra steel for each mm.</summary>
+    /// <summary>
+    /// Beyond this spacing, smaller and closer bars control cracks better, which is worth a share of extra steel for each mm.
+    /// </summary>
     private const double WideSpacing = 200;
 
     private const double WorthOfCloserBars = 0.002;
@@ -24,7 +26,8 @@ internal static class SpacedBarChoice
     /// </summary>
     /// <param name="given">Kept as it is if it has a spacing. Without one, its diameter is kept.</param>
     /// <param name="largest">Greater diameters are passed over, unless the list has nothing else.</param>
-    public static SpacedBars Choose(SpacedBars? given, IReadOnlyList<int> diameters, double largest, double aggregate, Func<int, LayerNeed> need)
+    public static SpacedBars Choose(SpacedBars? given, IReadOnlyList<int> diameters, double largest,
+        double aggregate, Func<int, LayerNeed> need)
     {
         if (given?.Spacing is not null)
         {

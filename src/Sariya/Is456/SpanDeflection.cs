@@ -20,7 +20,8 @@ internal readonly record struct Deflections(Term Span, Term ShortTerm, Term Shri
     public Term AfterFinishesLimit => Min(Span / 350, 20);
 
     /// <summary>Against the nearer of the two limits.</summary>
-    public double Utilisation => Math.Max(Check.Ratio(Final.Value, FinalLimit.Value), Check.Ratio(AfterFinishes.Value, AfterFinishesLimit.Value));
+    public double Utilisation =>
+        Math.Max(Check.Ratio(Final.Value, FinalLimit.Value), Check.Ratio(AfterFinishes.Value, AfterFinishesLimit.Value));
 
     public void Verify(Working working, string? place = null)
     {

@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>Control of deflection by the ratio of span to effective depth (23.2.1). Figs. 4, 5 and 6 are read by curves fitted to them.</summary>
+/// <summary>
+/// Control of deflection by the ratio of span to effective depth (23.2.1). Figs. 4, 5 and 6 are read by curves fitted to them.
+/// </summary>
 internal static class SpanToDepth
 {
     private const double LongSpan = 10 * Units.Metre;

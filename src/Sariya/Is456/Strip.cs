@@ -1,11 +1,14 @@
 namespace Sariya;
 
-/// <summary>A strip of solid slab 1000 mm wide, with one layer of tension bars and no shear steel. Forces and areas are those of the strip.</summary>
+/// <summary>
+/// A strip of solid slab 1000 mm wide, with one layer of tension bars and no shear steel. Forces and areas are those of the strip.
+/// </summary>
 internal readonly struct Strip(Basis basis, Term thickness, Term effectiveDepth)
 {
     private const Unit Stress = Unit.NewtonPerSquareMillimetre;
 
-    private static readonly Rule Shear = new("Shear", CheckKind.Strength, Stress, "Make the slab thicker, or add tension steel at the section.");
+    private static readonly Rule Shear = new("Shear", CheckKind.Strength, Stress,
+        "Make the slab thicker, or add tension steel at the section.");
     private static readonly Rule ShearCeiling = new("Maximum shear stress", CheckKind.Strength, Stress, "Make the slab thicker.");
 
     public Term Thickness => thickness;
@@ -15,7 +18,8 @@ internal readonly struct Strip(Basis basis, Term thickness, Term effectiveDepth)
     public static Term Width(Working working) => working.Name("b", "Width of strip", Units.Metre, Unit.Millimetre);
 
     /// <summary>The area that the bars give the strip: nothing, if there are none.</summary>
-    public static Term Provided(Working working, SpacedBars? bars, string symbol = "A_st", string description = "Steel provided") => working.Step(
+    public static Term Provided(Working working, SpacedBars? bars, string symbol = "A_st", string description = "Steel provided") =>
+        working.Step(
         symbol,
         description,
         bars?.Spacing is { } spacing

@@ -14,10 +14,12 @@ internal sealed class WorkingStressFlexure(Basis basis, in BendingSection sectio
         if (Section.OuterLayerDepth is { } outer && 1.1 * (d.Value - x.Value) < outer - x.Value)
         {
             var outerDepth = working.Name("d_o", "Depth to the outermost layer", outer, Unit.Millimetre);
-            permitted = working.Step("sigma_st_c", "Stress allowed at the centroid of the layers", 1.1 * permitted * (d - x) / (outerDepth - x), Stress, "B-2.2.1");
+            permitted = working.Step("sigma_st_c", "Stress allowed at the centroid of the layers",
+                1.1 * permitted * (d - x) / (outerDepth - x), Stress, "B-2.2.1");
         }
 
-        var concrete = working.Step("f_c", "Stress in concrete", Min(PermissibleStress.Bending(working, Basis), permitted * x / (m * (d - x))), Stress, "B-1.3");
+        var concrete = working.Step("f_c", "Stress in concrete",
+            Min(PermissibleStress.Bending(working, Basis), permitted * x / (m * (d - x))), Stress, "B-1.3");
         var steel = working.Step("f_st", "Stress in tension steel", m * concrete * (d - x) / x, Stress, "B-1.3");
         var force = concrete * Section.FaceWidth * x / 2;
         var moment = force * (d - x / 3);
@@ -37,14 +39,17 @@ internal sealed class WorkingStressFlexure(Basis basis, in BendingSection sectio
     {
         var concreteAsSteel = PermissibleStress.ModularRatio(working, Basis) * PermissibleStress.Bending(working, Basis);
         var steel = PermissibleStress.Tension(working, Basis, Section.LargestBar);
-        return working.Step("x_b", "Balanced depth of neutral axis", concreteAsSteel * EffectiveDepth / (concreteAsSteel + steel), Unit.Millimetre, "B-1.3");
+        return working.Step("x_b", "Balanced depth of neutral axis",
+            concreteAsSteel * EffectiveDepth / (concreteAsSteel + steel), Unit.Millimetre, "B-1.3");
     }
 
     protected override Term CompressionBarStress(Working working, in State state, Term barDepth)
     {
-        var concrete = working.Step("f_cc", "Stress in concrete at compression bars", state.FaceStress * (1 - barDepth / state.NeutralAxis), Stress, "B-1.3");
+        var concrete = working.Step("f_cc", "Stress in concrete at compression bars",
+            state.FaceStress * (1 - barDepth / state.NeutralAxis), Stress, "B-1.3");
         var steel = working.Step("f_sc", "Stress in compression bars",
-            Min(1.5 * PermissibleStress.ModularRatio(working, Basis) * concrete, PermissibleStress.BarCompression(working, Basis)), Stress, "Table 22");
+            Min(1.5 * PermissibleStress.ModularRatio(working, Basis) * concrete, PermissibleStress.BarCompression(working, Basis)), Stress,
+            "Table 22");
         return steel - concrete;
     }
 

@@ -30,6 +30,7 @@ public sealed partial record Steel
 
     public override string ToString() => $"Fe{Numbers.Exact(Strength)}{(isDuctileGrade ? "D" : "")}";
 
-    [GeneratedRegex(@"^\s*(?:(?:Fe|HYSD|TMT|Mild)[\s-]*)?(250|415|500|550|600)(?:\.0+)?[\s-]*(D)?\s*(?:MPa|N/mm[2²])?\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^\s*(?:(?:Fe|HYSD|TMT|Mild)[\s-]*)?(250|415|500|550|600)(?:\.0+)?[\s-]*(D)?\s*(?:MPa|N/mm[2²])?\s*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Grade();
 }

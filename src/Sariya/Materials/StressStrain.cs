@@ -35,7 +35,8 @@ internal static class StressStrain
         var yield = DesignYield(steel);
         if (!steel.IsDeformed || strain <= StressLevels[0] * yield / Steel.Modulus)
         {
-            return working.Step(symbol, description, Min(Steel.Modulus * strain, working.Number(steel.Strength) / 1.15), Unit.NewtonPerSquareMillimetre, "Fig. 23");
+            return working.Step(symbol, description, Min(Steel.Modulus * strain, working.Number(steel.Strength) / 1.15),
+                Unit.NewtonPerSquareMillimetre, "Fig. 23");
         }
 
         Span<double> strains = stackalloc double[StressLevels.Length];

@@ -67,7 +67,8 @@ internal static class Calculation
     {
         List<InputError> errors = [];
         member.Kind.Inputs.Validate(member, errors);
-        if (member.BarDiameters != BarSizes.Stock && (member.BarDiameters is not { Count: > 0 } || member.BarDiameters.Except(BarSizes.Made).Any()))
+        if (member.BarDiameters != BarSizes.Stock
+            && (member.BarDiameters is not { Count: > 0 } || member.BarDiameters.Except(BarSizes.Made).Any()))
         {
             errors.Add(new("bar_diameters", $"List one or more of {string.Join(", ", BarSizes.Made.Where(size => size >= 6))}."));
         }

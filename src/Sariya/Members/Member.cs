@@ -27,11 +27,13 @@ public abstract record Member
     [Input(Topic.Materials, "Exposure condition (Table 3)")]
     public Exposure Exposure { get; init; } = Exposure.Mild;
 
-    [Input(Topic.Materials, "Nominal cover, to the outermost steel", Unit.Millimetre, Min = 10, Max = 150, Aliases = ["clear cover", "nominal cover"],
+    [Input(Topic.Materials, "Nominal cover, to the outermost steel", Unit.Millimetre, Min = 10, Max = 150,
+        Aliases = ["clear cover", "nominal cover"],
         Otherwise = "25 for beams, 20 for slabs and stairs, 40 for columns, 50 for footings; more if Table 16 or 16A asks")]
     public double? Cover { get; init; }
 
-    [Input(Topic.Materials, "Fire resistance wanted (Table 16A, Fig. 1)", Unit.Hour, Min = 0.5, Max = 4, Otherwise = "fire is not checked", Rare = true)]
+    [Input(Topic.Materials, "Fire resistance wanted (Table 16A, Fig. 1)", Unit.Hour, Min = 0.5, Max = 4,
+        Otherwise = "fire is not checked", Rare = true)]
     public double? FireRating { get; init; }
 
     [Input(Topic.Materials, "Nominal maximum size of the aggregate", Unit.Millimetre, Min = 6, Max = 40, Rare = true)]
@@ -52,7 +54,8 @@ public abstract record Member
     [Input(Topic.Identity, "What its source had to assume or leave out; its result repeats these sentences", Rare = true)]
     public IReadOnlyList<string> SourceWarnings { get; init; } = [];
 
-    [Input(Topic.Options, "What decides the sizes left out; cost finds the cheapest whole member that passes", Aliases = ["optimize"], Rare = true)]
+    [Input(Topic.Options, "What decides the sizes left out; cost finds the cheapest whole member that passes",
+        Aliases = ["optimize"], Rare = true)]
     public Objective Optimise { get; init; }
 
     [Input(Topic.Options, "Limits on the sizes that optimise tries", Rare = true)]
@@ -82,7 +85,9 @@ public abstract record Member
 
     internal Basis BasisFor(Working working) => new(working, Method, Concrete, Steel);
 
-    /// <summary>Reports inputs that contradict each other or are missing for the <paramref name="mode"/>. Each is already known to be in range.</summary>
+    /// <summary>
+    /// Reports inputs that contradict each other or are missing for the <paramref name="mode"/>. Each is already known to be in range.
+    /// </summary>
     internal abstract void Validate(Mode mode, List<InputError> errors);
 
     /// <summary>The designer: this member with everything filled in, by the best attempt if nothing works.</summary>

@@ -43,7 +43,8 @@ internal sealed class MemberKind(Type record, MemberKindAttribute registration)
     public Member Example => ((IHasExample)Inputs.Create()).Example;
 
     /// <summary>Whether a project's default for <paramref name="key"/> applies to this kind. A section takes none that concerns cost.</summary>
-    public bool Inherits(string key) => Inputs.Find(key) is not null && (key is not ("optimise" or "size_limits" or "rates") || Example.IsWhole);
+    public bool Inherits(string key) =>
+        Inputs.Find(key) is not null && (key is not ("optimise" or "size_limits" or "rates") || Example.IsWhole);
 
     public static MemberKind Of(Member member) => ByRecord[member.GetType()];
 

@@ -65,7 +65,9 @@ public sealed class MemberResult
     /// <summary>Empty unless working was asked for.</summary>
     public IReadOnlyList<Step> Steps => [.. Entries.OfType<StepEntry>().Select(entry => entry.Step)];
 
-    /// <summary>For a member that fails, what would pass ("width 300 or depth 525 passes") or else what to change. It is sought when first read.</summary>
+    /// <summary>
+    /// For a member that fails, what would pass ("width 300 or depth 525 passes") or else what to change. It is sought when first read.
+    /// </summary>
     public string? Remedy
     {
         get
@@ -123,7 +125,9 @@ public sealed class MemberResult
     internal MemberResult WithWorking() =>
         working is { IsRecording: true } || Status == Status.Invalid ? this : Calculation.Run(Given, Mode, showWorking: true);
 
-    /// <summary>The same result in a fraction of the memory: the checker is deterministic, so it runs again when its findings are read.</summary>
+    /// <summary>
+    /// The same result in a fraction of the memory: the checker is deterministic, so it runs again when its findings are read.
+    /// </summary>
     internal MemberResult Lean() => Status == Status.Invalid ? this : new(this);
 
     private static MemberResult Restore(MemberResult lean) =>

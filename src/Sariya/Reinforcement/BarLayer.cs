@@ -53,7 +53,8 @@ internal sealed class BarLayer
 
     private int[] Arrange()
     {
-        var bySize = Sets.GroupBy(set => set.Diameter, (diameter, sets) => new BarSet(sets.Sum(set => set.Count), diameter)).OrderByDescending(set => set.Diameter).ToList();
+        var bySize = Sets.GroupBy(set => set.Diameter, (diameter, sets) => new BarSet(sets.Sum(set => set.Count), diameter))
+            .OrderByDescending(set => set.Diameter).ToList();
         var half = bySize.SelectMany(set => Enumerable.Repeat(set.Diameter, set.Count / 2)).ToList();
         return [.. half, .. bySize.Where(set => set.Count % 2 == 1).Select(set => set.Diameter), .. Enumerable.Reverse(half)];
     }

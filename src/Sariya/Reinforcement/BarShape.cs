@@ -16,7 +16,8 @@ internal abstract record BarShape
     public abstract double Length(int diameter, Steel steel);
 
     /// <summary>Table II's allowance for one hook.</summary>
-    protected static double HookAllowance(int diameter, Steel steel) => Math.Max(75, Math.Round((steel.IsDeformed ? 13 : 9) * diameter / 5.0) * 5);
+    protected static double HookAllowance(int diameter, Steel steel) =>
+        Math.Max(75, Math.Round((steel.IsDeformed ? 13 : 9) * diameter / 5.0) * 5);
 }
 
 /// <summary>A straight, bent or cranked bar.</summary>

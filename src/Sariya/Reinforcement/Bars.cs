@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>Counted bars: <c>4-20</c>, <c>3-25 + 2-20</c>, layers as <c>3-25 / 2-20</c> (outermost first), or just an area, <c>1609 mm2</c>.</summary>
+/// <summary>
+/// Counted bars: <c>4-20</c>, <c>3-25 + 2-20</c>, layers as <c>3-25 / 2-20</c> (outermost first), or just an area, <c>1609 mm2</c>.
+/// </summary>
 [Notation("3-20 + 2-16")]
 public sealed record Bars
 {

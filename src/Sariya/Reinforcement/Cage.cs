@@ -38,7 +38,8 @@ internal readonly record struct Cage(double Width, double Depth, double Cover, d
         {
             var (layers, pitch) = (area / AreaOfFullLayer(size), size + Spacer(size));
             var full = Math.Floor(layers);
-            nearest = Math.Min(nearest, Inset + size / 2.0 + (full == 0 ? 0 : pitch * (full * (full - 1) / 2 + full * (layers - full)) / layers));
+            nearest = Math.Min(nearest,
+                Inset + size / 2.0 + (full == 0 ? 0 : pitch * (full * (full - 1) / 2 + full * (layers - full)) / layers));
         }
 
         return nearest;
@@ -54,15 +55,19 @@ internal readonly record struct Cage(double Width, double Depth, double Cover, d
 
         if (bars.Layers.Count == 1 && bars.Largest == bars.Smallest)
         {
-            var (cover, link) = (working.Name("c", "Nominal cover", Cover, Unit.Millimetre), working.Name("phi_v", "Diameter of stirrup", Link, Unit.Millimetre));
-            return new Term(Centroid(bars), (cover + link + working.Name("phi", "Diameter of bar", bars.Largest, Unit.Millimetre) / 2).Expression);
+            var (cover, link) = (working.Name("c", "Nominal cover", Cover, Unit.Millimetre),
+                working.Name("phi_v", "Diameter of stirrup", Link, Unit.Millimetre));
+            return new Term(Centroid(bars),
+                (cover + link + working.Name("phi", "Diameter of bar", bars.Largest, Unit.Millimetre) / 2).Expression);
         }
 
         var cage = this;
         var sets = bars.Layers
-            .SelectMany((layer, i) => layer.Sets.Select(set => (Weight: set.Count * Square(working.Number(set.Diameter)), Level: cage.Seat(bars, i) + set.Diameter / 2.0)))
+            .SelectMany((layer, i) => layer.Sets.Select(set =>
+                (Weight: set.Count * Square(working.Number(set.Diameter)), Level: cage.Seat(bars, i) + set.Diameter / 2.0)))
             .ToList();
-        var formula = sets.Select(set => set.Weight * set.Level).Aggregate((a, b) => a + b) / sets.Select(set => set.Weight).Aggregate((a, b) => a + b);
+        var formula = sets.Select(set => set.Weight * set.Level)
+            .Aggregate((a, b) => a + b) / sets.Select(set => set.Weight).Aggregate((a, b) => a + b);
         return new Term(Centroid(bars), formula.Expression);
     }
 
@@ -70,7 +75,8 @@ internal readonly record struct Cage(double Width, double Depth, double Cover, d
     public double Corner(Bars? bars) => Inset + (bars is null or { IsAreaOnly: true } ? NominalBar : bars.Layers[0].Largest) / 2.0;
 
     /// <summary>The overall depth in which both faces' bars fit, a spacer apart.</summary>
-    public double DepthNeeded(Bars? bottom, Bars? top) => Reach(bottom) + Reach(top) + Spacer(Math.Max(bottom?.Largest ?? 0, top?.Largest ?? 0));
+    public double DepthNeeded(Bars? bottom, Bars? top) =>
+        Reach(bottom) + Reach(top) + Spacer(Math.Max(bottom?.Largest ?? 0, top?.Largest ?? 0));
 
     /// <summary>Each bar of a face. Inner layers stand over bars of the outer one wherever they can (26.3.2 c).</summary>
     public IEnumerable<BarPosition> Place(Bars? bars, bool isTop)
@@ -78,7 +84,9 @@ internal readonly record struct Cage(double Width, double Depth, double Cover, d
         for (var i = 0; i < bars?.Layers.Count; i++)
         {
             var diameters = bars.Layers[i].Across;
-            var centres = i > 0 && StandsInLine(bars.Layers[i], bars.Layers[0]) ? Outermost(Spread(bars.Layers[0]), diameters.Count) : Spread(bars.Layers[i]);
+            var centres = i > 0 && StandsInLine(bars.Layers[i], bars.Layers[0])
+                ? Outermost(Spread(bars.Layers[0]), diameters.Count)
+                : Spread(bars.Layers[i]);
             foreach (var (x, diameter) in centres.Zip(diameters))
             {
                 yield return new BarPosition(x, (isTop ? 1 : -1) * (Depth / 2 - Seat(bars, i) - diameter / 2.0), diameter);
@@ -99,7 +107,10 @@ internal readonly record struct Cage(double Width, double Depth, double Cover, d
         }
     }
 
-    /// <summary>The centre lines of the legs between the outer two, left to right. Each pair closes round bars of the <paramref name="layer"/>, if it has enough.</summary>
+    /// <summary>
+    /// The centre lines of the legs between the outer two, left to right. Each pair closes round bars of the <paramref name="layer"/>, if
+    /// it has enough.
+    /// </summary>
     public double[] InnerLegs(int legs, IReadOnlyList<BarPosition> layer)
     {
         var centres = new double[legs - 2];
@@ -156,7 +167,8 @@ internal readonly record struct Cage(double Width, double Depth, double Cover, d
         return seat;
     }
 
-    private double Reach(Bars? bars) => bars is null or { IsAreaOnly: true } ? Inset : Seat(bars, bars.Layers.Count - 1) + bars.Layers[^1].Largest;
+    private double Reach(Bars? bars) =>
+        bars is null or { IsAreaOnly: true } ? Inset : Seat(bars, bars.Layers.Count - 1) + bars.Layers[^1].Largest;
 
     private double NominalLayers(Bars? bars) => Math.Max(1, Math.Ceiling((bars?.Area ?? 0) / AreaOfFullLayer(NominalBar) - 0.01));
 

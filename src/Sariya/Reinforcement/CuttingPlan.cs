@@ -102,7 +102,9 @@ internal sealed class CuttingPlan
         }
     }
 
-    /// <summary>The best of Fekete and Schepers' bounds, which weigh the pieces in ways that never let one stock bar hold more than 1.</summary>
+    /// <summary>
+    /// The best of Fekete and Schepers' bounds, which weigh the pieces in ways that never let one stock bar hold more than 1.
+    /// </summary>
     private static int Bound(int[] demand)
     {
         const int MostParts = 20;
@@ -115,7 +117,8 @@ internal sealed class CuttingPlan
 
         // A piece just over a third counts for a half, one just over a quarter for a third, and so on.
         var byParts = Enumerable.Range(1, MostParts)
-            .Max(parts => Weigh(length => (parts + 1) * length % Stock == 0 ? length * parts : (parts + 1) * length / Stock * Stock, parts * Stock));
+            .Max(parts => Weigh(length => (parts + 1) * length % Stock == 0 ? length * parts : (parts + 1) * length / Stock * Stock,
+                parts * Stock));
         return Math.Max(byThreshold, byParts);
     }
 }

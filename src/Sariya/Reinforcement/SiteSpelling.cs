@@ -14,7 +14,8 @@ internal static partial class SiteSpelling
 
     /// <summary>Reads <c>4-20</c>, <c>4T20</c>, <c>4#20</c> or <c>4 nos 20 dia</c>.</summary>
     public static BarSet? ReadSet(string text) =>
-        SetPattern().Match(Tidy(text)) is { Success: true } match && Whole(match, "count") > 0 ? new BarSet(Whole(match, "count"), DiameterOf(match)) : null;
+        SetPattern().Match(Tidy(text)) is { Success: true } match && Whole(match, "count") > 0
+            ? new BarSet(Whole(match, "count"), DiameterOf(match)) : null;
 
     /// <summary>Reads <c>1609 mm2</c>.</summary>
     public static double? ReadArea(string text) =>
@@ -25,14 +26,16 @@ internal static partial class SiteSpelling
         SpacedPattern().Match(Tidy(text)) is { Success: true } match ? (DiameterOf(match), SpacingOf(match)) : null;
 
     /// <summary>Reads <c>2L-8 @ 150</c> or <c>8ø 2L @ 6" c/c</c>; the legs and the spacing may be absent.</summary>
-    public static (int? Legs, int Diameter, double? Spacing)? ReadLegged(string text) => LeggedPattern().Match(Tidy(text)) is { Success: true } match
+    public static (int? Legs, int Diameter, double? Spacing)? ReadLegged(string text) =>
+        LeggedPattern().Match(Tidy(text)) is { Success: true } match
         ? (match.Groups["legs"].Success ? Whole(match, "legs") : null, DiameterOf(match), SpacingOf(match))
         : null;
 
     /// <summary>R marks a plain bar. Reading past it would give mild steel the strength of the member's grade.</summary>
     private static string Tidy(string text) => PlainBarSign().IsMatch(text)
         ? throw new FormatException("R means a plain bar, but the grade is not read from here. Leave the R out, and give steel or stirrup_steel as Fe250.")
-        : string.Join(' ', text.Replace('–', '-').Replace('—', '-').Replace('−', '-').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        : string.Join(' ', text.Replace('–', '-').Replace('—', '-').Replace('−', '-').Split((char[]?)null,
+            StringSplitOptions.RemoveEmptyEntries));
 
     private static double Number(Match match, string group) => double.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
 
@@ -49,7 +52,8 @@ internal static partial class SiteSpelling
             return null;
         }
 
-        var spacing = Number(match, "spacing") * match.Groups["unit"].Value.ToUpperInvariant() switch { "" or "MM" => 1, "CM" => 10, _ => 25.4 };
+        var spacing = Number(match,
+            "spacing") * match.Groups["unit"].Value.ToUpperInvariant() switch { "" or "MM" => 1, "CM" => 10, _ => 25.4 };
         return spacing >= 25
             ? Math.Round(spacing, 3)
             : throw new FormatException($"A spacing of {Numbers.Exact(spacing)} mm cannot be built. Give it in mm, or add its unit, as in @ 6 in.");

@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>Bars of one diameter at a spacing, as in slabs, footings and column ties: <c>10 @ 150</c>, or <c>10</c> to have the spacing designed.</summary>
+/// <summary>
+/// Bars of one diameter at a spacing, as in slabs, footings and column ties: <c>10 @ 150</c>, or <c>10</c> to have the spacing designed.
+/// </summary>
 [Notation("10 @ 150")]
 public sealed record SpacedBars
 {

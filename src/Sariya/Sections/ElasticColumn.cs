@@ -12,7 +12,9 @@ internal readonly record struct AreaMoments(double Area, double X, double Y, dou
     public AreaMoments WithPoint(double area, double x, double y) =>
         new(Area + area, X + area * x, Y + area * y, XX + area * x * x, XY + area * x * y, YY + area * y * y);
 
-    /// <summary>Adds the triangle between the centre and an edge that runs anticlockwise. Its sides' midpoints integrate a quadratic exactly.</summary>
+    /// <summary>
+    /// Adds the triangle between the centre and an edge that runs anticlockwise. Its sides' midpoints integrate a quadratic exactly.
+    /// </summary>
     public AreaMoments WithEdge(Point from, Point to)
     {
         var third = (from.X * to.Y - to.X * from.Y) / 6;

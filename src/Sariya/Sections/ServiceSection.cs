@@ -23,7 +23,8 @@ internal readonly record struct ServiceSection(Term Width, Term Depth, Term Effe
         var toFace = Depth / 2;
         if (Flange is var (flangeWidth, flangeDepth))
         {
-            var outstands = working.Step("A_o", "Area of flange beside the web", (flangeWidth - Width) * flangeDepth, Unit.SquareMillimetre, clause);
+            var outstands = working.Step("A_o", "Area of flange beside the web", (flangeWidth - Width) * flangeDepth,
+                Unit.SquareMillimetre, clause);
             var centroid = working.Step("y_g", "Depth to the gross section's centroid",
                 (Width * Square(Depth) + outstands * flangeDepth) / (2 * (Width * Depth + outstands)), Unit.Millimetre, clause);
             inertia += Width * Depth * Square(Depth / 2 - centroid) + outstands * (Square(flangeDepth) / 12 + Square(centroid - flangeDepth / 2));

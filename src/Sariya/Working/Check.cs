@@ -11,7 +11,9 @@ internal enum CheckKind
 /// <param name="Remedy">What to change when the check fails.</param>
 internal sealed record Rule(string Name, CheckKind Kind, Unit Unit, string Remedy);
 
-/// <summary>A rule applied to a member. It passes when the demand is no more than the capacity; for a minimum, the demand is the least allowed.</summary>
+/// <summary>
+/// A rule applied to a member. It passes when the demand is no more than the capacity; for a minimum, the demand is the least allowed.
+/// </summary>
 public sealed class Check
 {
     /// <summary>Forgives floating-point noise and nothing more.</summary>

@@ -18,7 +18,8 @@ internal sealed record TableRows(Term Key, IReadOnlyList<(double Key, double Val
 internal sealed record CheckEntry(Check Check, Expression? Demand, Expression? Capacity) : Entry;
 
 /// <summary>Cells are text, with symbols marked as in a note.</summary>
-internal sealed record TableEntry(string Caption, IReadOnlyList<string> Heads, IReadOnlyList<IReadOnlyList<string>> Rows, string Clause) : Entry;
+internal sealed record TableEntry(string Caption, IReadOnlyList<string> Heads, IReadOnlyList<IReadOnlyList<string>> Rows, string Clause)
+    : Entry;
 
 /// <summary>A sketch or chart, drawn only if a sheet is made.</summary>
 internal sealed record FigureEntry(Func<Paper, Drawing> Draw) : Entry;

@@ -13,7 +13,9 @@ internal static class Numbers
     public static double RoundDown(double value, double step) => Math.Floor(value / step + Noise) * step;
 
     public static double ToDigits(double value, int digits) =>
-        double.IsFinite(value) ? double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : value;
+        double.IsFinite(value)
+            ? double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            : value;
 
     /// <summary>Four significant figures, or the nearest whole number where that says more.</summary>
     public static string Format(double value) => Exact(Math.Abs(value) is >= 1e4 and < 1e6 ? Math.Round(value) : ToDigits(value, 4));

@@ -33,5 +33,6 @@ public sealed class Step
 
     internal Expression? Numbers => Expression is null ? null : field ??= Substitution.Of(Expression, Result);
 
-    public override string ToString() => string.Join(" = ", new[] { Symbol, Formula, Substituted, Result.Unit.Format(Result.Value) }.OfType<string>());
+    public override string ToString() =>
+        string.Join(" = ", new[] { Symbol, Formula, Substituted, Result.Unit.Format(Result.Value) }.OfType<string>());
 }

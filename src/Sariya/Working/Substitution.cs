@@ -48,7 +48,9 @@ internal static class Substitution
         }
 
         var exponent = Math.Round(Math.Log10(unit.Facts().Size));
-        return exponent == 0 ? formula : new Operation(exponent > 0 ? Operator.Divide : Operator.Multiply, formula, PowerOfTen(Math.Abs(exponent)));
+        return exponent == 0
+            ? formula
+            : new Operation(exponent > 0 ? Operator.Divide : Operator.Multiply, formula, PowerOfTen(Math.Abs(exponent)));
     }
 
     /// <summary>Differences of close numbers need more figures than products do.</summary>

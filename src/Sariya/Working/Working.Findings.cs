@@ -19,7 +19,9 @@ internal sealed partial class Working
         return check.Passed;
     }
 
-    /// <summary>Puts a quantity among the result's values, as a magnitude in <paramref name="unit"/>. The first report of a key stands.</summary>
+    /// <summary>
+    /// Puts a quantity among the result's values, as a magnitude in <paramref name="unit"/>. The first report of a key stands.
+    /// </summary>
     public void Report(string key, Term value, Unit unit) => Findings.Values.Add((key, Math.Abs(unit.Show(value.Value))));
 
     public void Warn(string text) => Findings.Warn(text);

@@ -25,10 +25,12 @@ internal sealed partial class Working(bool isRecording)
         new(value, IsRecording ? new Symbol(symbol, description, value, unit) : null);
 
     /// <summary>States a value that has no formula: an input, a constant of the code, or a root that the next steps prove.</summary>
-    public Term Given(string symbol, string description, double value, Unit unit, string clause = "") => Step(symbol, description, value, unit, clause);
+    public Term Given(string symbol, string description, double value, Unit unit, string clause = "") =>
+        Step(symbol, description, value, unit, clause);
 
     /// <summary>Gives a named value its line on the sheet.</summary>
-    public Term State(Term named, string clause = "") => named.Expression is Symbol symbol && IsRecording ? Record(symbol, null, clause, null) : named;
+    public Term State(Term named, string clause = "") =>
+        named.Expression is Symbol symbol && IsRecording ? Record(symbol, null, clause, null) : named;
 
     /// <summary>Shows a formula and names its result for later formulas.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -36,7 +38,8 @@ internal sealed partial class Working(bool isRecording)
         IsRecording ? Record(new Symbol(symbol, description, formula.Value, unit), formula.Expression, clause, null) : formula.Value;
 
     /// <summary>Reads a table whose keys ascend, interpolating between rows and holding the end rows beyond them.</summary>
-    public Term LookUp(string symbol, string description, Term key, ReadOnlySpan<double> keys, ReadOnlySpan<double> values, Unit unit, string clause)
+    public Term LookUp(string symbol, string description, Term key, ReadOnlySpan<double> keys,
+        ReadOnlySpan<double> values, Unit unit, string clause)
     {
         var upper = 0;
         while (upper < keys.Length - 1 && key > keys[upper])
@@ -46,13 +49,15 @@ internal sealed partial class Working(bool isRecording)
 
         if (key >= keys[upper] || key <= keys[0])
         {
-            return IsRecording ? Record(new(symbol, description, values[upper], unit), null, clause, new(key, [(keys[upper], values[upper])])) : values[upper];
+            return IsRecording ? Record(new(symbol, description, values[upper], unit), null, clause,
+                new(key, [(keys[upper], values[upper])])) : values[upper];
         }
 
         var lower = Math.Max(0, upper - 1);
         var formula = values[lower] + (Number(values[upper]) - values[lower]) * (key - keys[lower]) / (Number(keys[upper]) - keys[lower]);
         return IsRecording
-            ? Record(new(symbol, description, formula.Value, unit), formula.Expression, clause, new(key, [(keys[lower], values[lower]), (keys[upper], values[upper])]))
+            ? Record(new(symbol, description, formula.Value, unit), formula.Expression, clause,
+                new(key, [(keys[lower], values[lower]), (keys[upper], values[upper])]))
             : formula.Value;
     }
 

@@ -36,7 +36,8 @@ public class DxfTests
 
     [Fact]
     public void A_section_is_full_size() =>
-        Read(SiteJobs.Of(SiteJobs.Section.Design())).Dimensions.Select(dimension => Math.Round(dimension.Measured, 3)).Order().ShouldBe([300, 600]);
+        Read(SiteJobs.Of(SiteJobs.Section.Design())).Dimensions.Select(dimension => Math.Round(dimension.Measured, 3))
+            .Order().ShouldBe([300, 600]);
 
     [Fact]
     public void A_name_cannot_end_the_file_or_lose_its_letters()
@@ -58,7 +59,8 @@ public class DxfTests
     public void A_failed_member_is_marked_on_the_warnings_layer() =>
         Encoding.ASCII.GetString(SiteJobs.Bytes(stream => DxfDrawings.Write(SiteJobs.Of(SiteJobs.Failures.First()), stream)))
             .Split("\r\n0\r\nTEXT\r\n")
-            .ShouldContain(entity => entity.StartsWith("8\r\nWARNINGS", StringComparison.Ordinal) && entity.Contains("\r\nNOT FOR CONSTRUCTION\r\n"));
+            .ShouldContain(entity => entity.StartsWith("8\r\nWARNINGS", StringComparison.Ordinal)
+                && entity.Contains("\r\nNOT FOR CONSTRUCTION\r\n"));
 
     private static Reading Read(Job job) =>
         JsonSerializer.Deserialize<Reading>(OutsideTool.WithEzdxf(Script, SiteJobs.Bytes(stream => DxfDrawings.Write(job, stream))))!;

@@ -77,7 +77,8 @@ public class PdfDrawingTests
         using var pdf = new PdfFile("", default);
         using var graphics = pdf.AddPage(100, 100);
         var letters = Enumerable.Range(' ', 95).Concat(Enumerable.Range('α', 25)).Select(code => (char)code).Concat("²³°·×±≤≥−–øØ…ΣΔ");
-        foreach (var (letter, isBold, isItalic) in letters.SelectMany(letter => new[] { (letter, false, false), (letter, true, false), (letter, false, true) }))
+        foreach (var (letter, isBold,
+            isItalic) in letters.SelectMany(letter => new[] { (letter, false, false), (letter, true, false), (letter, false, true) }))
         {
             var width = graphics.MeasureString(letter.ToString(), PdfFonts.Get(100, isBold, isItalic)).Width / 100;
             width.ShouldBeLessThanOrEqualTo(TextMetrics.Width([letter], isBold) + 0.005, $"{letter}, bold {isBold}, italic {isItalic}");

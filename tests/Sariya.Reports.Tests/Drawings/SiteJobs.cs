@@ -3,11 +3,13 @@ namespace Sariya.Reports.Tests;
 /// <summary>Jobs for the tests of drawings and schedules.</summary>
 internal static class SiteJobs
 {
-    public static readonly BeamSection Section = new() { Id = "B1", Concrete = M25, Steel = Fe500, Width = 300, Depth = 600, Moment = 240 * KiloNewtonMetre };
+    public static readonly BeamSection Section =
+        new() { Id = "B1", Concrete = M25, Steel = Fe500, Width = 300, Depth = 600, Moment = 240 * KiloNewtonMetre };
 
     /// <summary>The example and a few seeded members of every kind.</summary>
     public static Job EveryKind { get; } = Of(
-        [.. MemberKind.All.SelectMany(kind => Samples.Seeded(kind.Type, 2).Append(kind.Example with { Id = kind.Type })).Select(member => member.Design())]);
+        [.. MemberKind.All.SelectMany(kind =>
+            Samples.Seeded(kind.Type, 2).Append(kind.Example with { Id = kind.Type })).Select(member => member.Design())]);
 
     /// <summary>Each kind's example, designed, and then checked with less cover than its exposure needs.</summary>
     public static IEnumerable<MemberResult> Failures =>

@@ -81,7 +81,9 @@ public class ScheduleTests
     private static List<Dictionary<string, object?>> Rows(Job job, int sheet)
     {
         static object? Value(XElement cell) =>
-            cell.Attribute("t") is not null ? cell.Value : cell.Value.Length > 0 ? double.Parse(cell.Value, CultureInfo.InvariantCulture) : null;
+            cell.Attribute("t") is not null
+                ? cell.Value
+                : cell.Value.Length > 0 ? double.Parse(cell.Value, CultureInfo.InvariantCulture) : null;
 
         var rows = Sheet(job, sheet).Descendants(Excel + "row").Select(row => row.Elements().Select(Value)).ToList();
         return [.. rows.Skip(1).Select(row => rows[0].Cast<string>().Zip(row).ToDictionary())];

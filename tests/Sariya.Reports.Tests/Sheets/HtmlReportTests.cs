@@ -65,7 +65,8 @@ public partial class HtmlReportTests
         sheet.Attribute("class")!.Value.ShouldBe(HtmlSheet.Scope);
         foreach (var (index, check) in result.Checks.Index())
         {
-            sheet.Elements().Single(row => (string?)row.Attribute("id") == $"m1-{HtmlSheet.CheckId(index)}").Value.ShouldStartWith(check.Rule.Name);
+            sheet.Elements().Single(row => (string?)row.Attribute("id") == $"m1-{HtmlSheet.CheckId(index)}")
+                .Value.ShouldStartWith(check.Rule.Name);
         }
 
         HtmlSheet.Css.Split('\n').Where(line => line.EndsWith('{') && !line.StartsWith(' ')).ShouldBe([$".{HtmlSheet.Scope} {{"]);

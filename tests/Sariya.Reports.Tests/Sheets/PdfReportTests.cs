@@ -59,7 +59,8 @@ public class PdfReportTests
         var tableRow = row with { Heads = heading };
 
         // 80 is used; the heading would fit in 100, but not with its row. The third table row brings its heads again.
-        Band.Paginate([row, row, heading, tableRow, tableRow, tableRow], height: 100).Select(page => page.Select(placed => placed.Top).ToArray())
+        Band.Paginate([row, row, heading, tableRow, tableRow, tableRow], height: 100)
+            .Select(page => page.Select(placed => placed.Top).ToArray())
             .ShouldBe([[0, 40], [0, 10, 50], [0, 10]]);
     }
 

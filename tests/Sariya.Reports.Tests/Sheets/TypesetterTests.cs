@@ -104,7 +104,9 @@ public class TypesetterTests
 
     private static string Text(Term term) => Typesetter.Set(term.Expression!).ToText();
 
-    /// <summary>The keys that a reader would press. Only the spelling of signs and functions changes; no bracket is added to an operand.</summary>
+    /// <summary>
+    /// The keys that a reader would press. Only the spelling of signs and functions changes; no bracket is added to an operand.
+    /// </summary>
     private static string Arithmetic(MathNode node) => node switch
     {
         Sequence { Items: [Word or Scripted { IsRaised: false }, Gap, var argument] } applied =>

@@ -24,9 +24,11 @@ internal sealed class BeamSectionSamples : IKindSamples
     public Member Random(Random random)
     {
         var method = random.Chance(0.3) ? DesignMethod.WorkingStress : DesignMethod.LimitState;
-        var (concrete, width, depth) = (random.Pick(M15, M20, M25, M30, M40, M60), random.Pick(200.0, 230, 300, 350, 450, 750), random.Between(300, 1000, 25));
+        var (concrete, width, depth) = (random.Pick(M15, M20, M25, M30, M40, M60), random.Pick(200.0, 230, 300, 350, 450, 750),
+            random.Between(300, 1000, 25));
         var level = method == DesignMethod.LimitState ? 1 : 0.4;
-        var moment = Math.Round(level * random.Between(0.02, 1.3, 0.01) * 0.133 * Math.Min(30, concrete.Strength) * width * Math.Pow(depth - 60, 2), 0);
+        var moment = Math.Round(level * random.Between(0.02, 1.3, 0.01) * 0.133 * Math.Min(30,
+            concrete.Strength) * width * Math.Pow(depth - 60, 2), 0);
         var section = new BeamSection
         {
             Concrete = concrete,

@@ -14,7 +14,8 @@ internal sealed class StairSamples : IKindSamples
                 Concrete = M20, Steel = Fe415, Riser = 160, Tread = 270, Going = 2430, Landings = [1365, 1365], FlightWidth = 1250,
                 Waist = 260, LandingThickness = 200, EffectiveDepth = 234, FinishLoad = 0.6 * Load, LiveLoad = 5 * Load,
             },
-            new("flight_load", 22.73, 22.74), new("landing_load", 15.9, 15.9), new("max_sagging_moment", 69.3, 69.3), new("ast_required", 891.8))
+            new("flight_load", 22.73, 22.74), new("landing_load", 15.9, 15.9),
+            new("max_sagging_moment", 69.3, 69.3), new("ast_required", 891.8))
         {
             Status = Status.Pass,
         },

@@ -55,7 +55,8 @@ public class AidTests
     [InlineData(300, "8 mm")] // 168 mm²/m is under the 180 of 26.5.2.1.
     [InlineData(300, "20 mm")] // Over an eighth of 150 mm.
     [InlineData(100, "16 mm")] // 2011 mm²/m is over the limiting 0.96 % of 122 mm.
-    public void Bars_that_a_slab_may_not_have_are_blank(double spacing, string bars) => Cell("slab", M20Fe415, spacing, bars).ShouldBe(double.NaN);
+    public void Bars_that_a_slab_may_not_have_are_blank(double spacing, string bars) =>
+        Cell("slab", M20Fe415, spacing, bars).ShouldBe(double.NaN);
 
     /// <summary>0.87 × 415 × 100.53 / 100 = 363.0 N/mm, for Fe 500 too (40.4); and 230 × 100.53 / 100 = 231.2 (B-5.4).</summary>
     [Fact]
@@ -80,7 +81,9 @@ public class AidTests
     public void The_working_stress_constants_are_those_of_the_balanced_section() =>
         Table("working-stress", M20Fe415).Rows[1].ShouldBe([20, 7, 230, 13.333, 0.2887, 0.9038, 0.9131, 0.4393], 5e-4);
 
-    /// <summary>SP 16 Table H: plain concrete carries 0.361 at 0.416 D from the face, so at Pu = 0.25, M = 0.25 (0.5 − 0.416 × 0.25 / 0.361).</summary>
+    /// <summary>
+    /// SP 16 Table H: plain concrete carries 0.361 at 0.416 D from the face, so at Pu = 0.25, M = 0.25 (0.5 − 0.416 × 0.25 / 0.361).
+    /// </summary>
     [Fact]
     public void A_column_without_steel_is_its_stress_block() => Cell("column", M20Fe415, 0.25, "p/fck 0.00").ShouldBe(0.0530, 2e-4);
 
@@ -93,7 +96,9 @@ public class AidTests
     public void Bars_on_two_faces_add_their_couple() =>
         Cell("column", M20Fe415 with { Steel = Grades.Fe250, Bars = BarArrangement.TwoFaces }, 0.15, "p/fck 0.10").ShouldBe(0.1349, 4e-4);
 
-    /// <summary>Uniform compression at the 327.6 N/mm² of a strain of 0.002 (SP 16 Table A): 0.446 + 0.002 × (327.6 − 8.92) = 1.083 of the area.</summary>
+    /// <summary>
+    /// Uniform compression at the 327.6 N/mm² of a strain of 0.002 (SP 16 Table A): 0.446 + 0.002 × (327.6 − 8.92) = 1.083 of the area.
+    /// </summary>
     [Theory]
     [InlineData(false, 1.05)]
     [InlineData(true, 0.85)]

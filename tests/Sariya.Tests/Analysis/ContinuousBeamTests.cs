@@ -17,7 +17,8 @@ public class ContinuousBeamTests
     [InlineData(Simple, Fixed, 0, -L * L / 8, 3 * L / 8, L / 2, L * L * L * L / 192)]
     [InlineData(Fixed, Free, -L * L / 2, 0, L, L, L * L * L * L / 8)]
     [InlineData(Free, Fixed, 0, -L * L / 2, 0, 0, L * L * L * L / 8)]
-    public void A_uniform_load(Support left, Support right, double leftMoment, double rightMoment, double reaction, double at, double deflection)
+    public void A_uniform_load(Support left, Support right, double leftMoment, double rightMoment, double reaction,
+        double at, double deflection)
     {
         var response = new ContinuousBeam([L], [left, right]).Analyse([Uniform]);
 
@@ -103,7 +104,8 @@ public class ContinuousBeamTests
     [InlineData(true, Fixed, Free, Fixed)]
     [InlineData(false, Free, Fixed, Free)]
     [InlineData(false, Free, Simple, Simple)]
-    public void Mechanisms_are_recognised(bool isMechanism, params Support[] supports) => ContinuousBeam.IsMechanism(supports).ShouldBe(isMechanism);
+    public void Mechanisms_are_recognised(bool isMechanism, params Support[] supports) =>
+        ContinuousBeam.IsMechanism(supports).ShouldBe(isMechanism);
 
     [Fact]
     public void Reactions_balance_loads_and_the_envelope_equals_brute_force()
@@ -142,7 +144,8 @@ public class ContinuousBeamTests
         .. spans.SelectMany((length, span) => new[]
         {
             SpanLoad.Point(span, random.NextDouble() * length, random.NextDouble()),
-            new SpanLoad(span, random.NextDouble() * length / 2, (1 + random.NextDouble()) * length / 2, random.NextDouble(), random.NextDouble()),
+            new SpanLoad(span, random.NextDouble() * length / 2, (1 + random.NextDouble()) * length / 2,
+                random.NextDouble(), random.NextDouble()),
         }),
     ];
 }

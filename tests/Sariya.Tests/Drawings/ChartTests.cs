@@ -7,7 +7,8 @@ public class ChartTests
     [Fact]
     public void Ticks_are_round_numbers_in_the_unit_of_the_axis() =>
         // 127 kNm over five ticks is 25.4, so the step is 50.
-        Moment.Rule(-40 * KiloNewtonMetre, 87 * KiloNewtonMetre, length: 50, pitch: 10).Ticks.Select(tick => tick.Text).ShouldBe(["-50", "0", "50", "100"]);
+        Moment.Rule(-40 * KiloNewtonMetre, 87 * KiloNewtonMetre, length: 50, pitch: 10).Ticks.Select(tick => tick.Text)
+            .ShouldBe(["-50", "0", "50", "100"]);
 
     [Fact]
     public void A_reversed_axis_grows_downwards() =>
@@ -17,7 +18,8 @@ public class ChartTests
     public void Equal_axes_keep_a_square_square()
     {
         var square = Box.Centred(70 * KiloNewtonMetre, 70 * KiloNewtonMetre).Corners;
-        var chart = new Chart("", Moment, Moment) { HasEqualAxes = true }.Curve(Pen.Capacity, square).Dots(Pen.Demand, [new(2e8, 0)]).Draw(Paper.Sheet);
+        var chart = new Chart("", Moment, Moment) { HasEqualAxes = true }.Curve(Pen.Capacity, square)
+            .Dots(Pen.Demand, [new(2e8, 0)]).Draw(Paper.Sheet);
 
         var drawn = chart.Items.Single(item => item.Pen == Pen.Capacity).Bounds;
         drawn.Width.ShouldBe(drawn.Height, 1e-9);

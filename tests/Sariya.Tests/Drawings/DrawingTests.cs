@@ -9,7 +9,8 @@ public class DrawingTests
     [InlineData(300, 600, 10)] // 600 / 5 = 120 mm leaves no margin
     [InlineData(6000, 450, 40)] // 6000 / 30 = 200 mm, over 175; 6000 / 40 = 150
     public void The_scale_is_the_largest_standard_one_that_fits(double width, double depth, int scale) =>
-        Drawing.ToScale("", Box.Centred(width, depth), Paper.Sheet, d => d.Rectangle(Pen.Concrete, Box.Centred(width, depth))).Scale.ShouldBe(scale);
+        Drawing.ToScale("", Box.Centred(width, depth), Paper.Sheet, d => d.Rectangle(Pen.Concrete, Box.Centred(width, depth)))
+            .Scale.ShouldBe(scale);
 
     [Fact]
     public void Labels_that_need_room_make_the_scale_smaller()
@@ -106,7 +107,8 @@ public class DrawingTests
 
     [Fact]
     public void Symbols_get_greek_letters_and_subscripts() =>
-        TextRun.Parse("$tau_c,max$ > $Mu$").ShouldBe([new("τ", IsItalic: true), new("c,max", IsSubscript: true), new(" > "), new("Mu", IsItalic: true)]);
+        TextRun.Parse("$tau_c,max$ > $Mu$")
+            .ShouldBe([new("τ", IsItalic: true), new("c,max", IsSubscript: true), new(" > "), new("Mu", IsItalic: true)]);
 
     [Fact]
     public void A_point_can_be_printed() => new Point(1.5, -2).ToString().ShouldBe("(1.5, -2)");

@@ -16,8 +16,10 @@ public class EveryKindDrawingTests
     {
         foreach (var result in Results(type))
         {
-            var figures = result.Entries.OfType<FigureEntry>().Select(figure => figure.Draw(Paper.Sheet)).Concat(result.Detail!.DrawForSheet(Paper.Sheet));
-            var views = result.Detail.Draw(Paper.A3).Select(view => (view, Paper.A3)).Concat(figures.Select(view => (view, Paper.Sheet))).ToList();
+            var figures = result.Entries.OfType<FigureEntry>().Select(figure => figure.Draw(Paper.Sheet))
+                .Concat(result.Detail!.DrawForSheet(Paper.Sheet));
+            var views = result.Detail.Draw(Paper.A3).Select(view => (view, Paper.A3))
+                .Concat(figures.Select(view => (view, Paper.Sheet))).ToList();
             views.ShouldNotBeEmpty();
             foreach (var (view, paper) in views)
             {
@@ -34,7 +36,8 @@ public class EveryKindDrawingTests
         foreach (var result in Results(type).Where(result => result.Status == Status.Pass))
         {
             var (id, schedule) = (result.Member.Id, result.Detail!.Schedule);
-            var callouts = result.Detail.Draw(Paper.A3).SelectMany(view => view.Callouts).ToLookup(callout => callout.Mark, callout => callout.Text);
+            var callouts = result.Detail.Draw(Paper.A3).SelectMany(view => view.Callouts)
+                .ToLookup(callout => callout.Mark, callout => callout.Text);
             schedule.Select(bar => bar.Mark).ShouldBe(Enumerable.Range(1, schedule.Count), id);
             callouts.Select(mark => mark.Key).Order().ShouldBe(schedule.Select(bar => bar.Mark), id);
             foreach (var bar in schedule)
@@ -72,7 +75,8 @@ public class EveryKindDrawingTests
                 // "3-16" and "19 nos" count the bars at one place, which may be only some of the mark's.
                 if (Regex.Match(text, @"(?<![\w.])(\d+)(?:-\d| nos)") is { Success: true } counted)
                 {
-                    int.Parse(counted.Groups[1].Value, CultureInfo.InvariantCulture).ShouldBeInRange(1, result.Detail.Schedule[mark - 1].Count, $"{result.Member.Id}, {text}");
+                    int.Parse(counted.Groups[1].Value, CultureInfo.InvariantCulture)
+                        .ShouldBeInRange(1, result.Detail.Schedule[mark - 1].Count, $"{result.Member.Id}, {text}");
                 }
             }
         }
@@ -98,13 +102,16 @@ public class EveryKindDrawingTests
 
             // A column's ends are joints, through which its bars run on.
             let point = result.Member is Column && view.Title == "Elevation" ? drawn with { Y = concrete.Centre.Y } : drawn
-            select (Where: $"{result.Member.Id}, {view.Title}, {bar.Pen.Layer} {point}", Spare: Clearance(point, outlines) - result.Detail!.Cover)).ToList();
+            select (Where: $"{result.Member.Id}, {view.Title}, {bar.Pen.Layer} {point}",
+                Spare: Clearance(point, outlines) - result.Detail!.Cover)).ToList();
 
         cut.ShouldNotBeEmpty();
         cut.Where(bar => bar.Spare < -1e-6).ShouldBeEmpty();
     }
 
-    /// <summary>The centre of a bar that is cut, or the centre line of one seen from the side. Bars drawn apart, beside the member, are left out.</summary>
+    /// <summary>
+    /// The centre of a bar that is cut, or the centre line of one seen from the side. Bars drawn apart, beside the member, are left out.
+    /// </summary>
     private static IEnumerable<Point> PointsOf(DrawingItem bar, Box concrete) => bar switch
     {
         Disc { Shading: Shading.Solid } dot => [dot.Centre],

@@ -66,7 +66,8 @@ public class FlexureTests
 
     [Fact]
     public void Compression_bars_below_the_limiting_axis_cannot_help() =>
-        Flexure.Of(LimitState(Fe415), Rectangle with { CompressionBarDepth = 245 }).SteelFor(300e6).Tension.Value.ShouldBe(double.PositiveInfinity);
+        Flexure.Of(LimitState(Fe415), Rectangle with { CompressionBarDepth = 245 }).SteelFor(300e6)
+            .Tension.Value.ShouldBe(double.PositiveInfinity);
 
     [Fact]
     public void In_working_stress_heavy_steel_leaves_the_concrete_to_govern()
@@ -90,7 +91,8 @@ public class FlexureTests
     public void In_working_stress_the_outer_layer_may_be_only_a_tenth_over()
     {
         // 150 x² = 8000 (500 − x) gives x = 138.8. The centroid may reach 1.1 × 230 × 361.2 / 421.2 = 217.0.
-        Flexure.Of(WorkingStress(Fe415), Rectangle with { OuterLayerDepth = 560 }).Resist(Working.Off, 600).Moment.Value.ShouldBeAbout(217.0 * 600 * (500 - 46.27));
+        Flexure.Of(WorkingStress(Fe415), Rectangle with { OuterLayerDepth = 560 }).Resist(Working.Off, 600)
+            .Moment.Value.ShouldBeAbout(217.0 * 600 * (500 - 46.27));
     }
 
     /// <summary>150 x² = 5333 (500 − x) gives x = 116.7.</summary>
@@ -101,7 +103,8 @@ public class FlexureTests
     [InlineData("Fe500", 25, 275)]
     [InlineData("Fe600", 25, 275)]
     public void In_working_stress_light_steel_works_at_the_stress_of_table_22(string steel, double diameter, double stress) =>
-        Flexure.Of(WorkingStress(Steel.Parse(steel)), Rectangle with { LargestBar = diameter }).Resist(Working.Off, 400).Moment.Value.ShouldBeAbout(stress * 400 * (500 - 116.7 / 3));
+        Flexure.Of(WorkingStress(Steel.Parse(steel)), Rectangle with { LargestBar = diameter }).Resist(Working.Off, 400)
+            .Moment.Value.ShouldBeAbout(stress * 400 * (500 - 116.7 / 3));
 
     [Fact]
     public void In_working_stress_compression_bars_are_held_to_their_permissible_stress()

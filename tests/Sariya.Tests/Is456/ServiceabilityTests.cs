@@ -51,7 +51,8 @@ public class ServiceabilityTests
     public void A_continuous_span_is_weighted_by_table_25()
     {
         var end = Section with { TensionSteel = 750 };
-        var found = new SpanDeflection(Working.Off, Basis, Section, new SpanEnds(end, end, 1)).Find(SpanKind.Continuous, 6000, new(100e6, 2), new(40e6, 1));
+        var found = new SpanDeflection(Working.Off, Basis, Section, new SpanEnds(end, end, 1))
+            .Find(SpanKind.Continuous, 6000, new(100e6, 2), new(40e6, 1));
         var effective = 1.4173e9 / (1.2 - 0.5294 * (1 - 163.96 / 1500) * (1 - 163.96 / 500));
 
         found.ShortTerm.Value.ShouldBeAbout(2 * 4.1594e9 / effective);

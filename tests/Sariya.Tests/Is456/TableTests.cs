@@ -16,7 +16,8 @@ public class TableTests
                 var beta = Math.Max(1, 0.8 * fck / (6.89 * pt));
                 var formula = 0.85 * Math.Sqrt(0.8 * fck) * (Math.Sqrt(1 + 5 * beta) - 1) / (6 * beta);
 
-                ShearStrength.OfConcrete(Working.Off, BasisOf(fck, method), pt * 1000, 200, 500).Value.ShouldBe(factor * formula, tolerance, $"M{fck}, {pt} %");
+                ShearStrength.OfConcrete(Working.Off, BasisOf(fck, method), pt * 1000, 200, 500)
+                    .Value.ShouldBe(factor * formula, tolerance, $"M{fck}, {pt} %");
             }
         }
     }
@@ -44,7 +45,8 @@ public class TableTests
     [InlineData(40, 13, 10, 1.2, 1.9)]
     [InlineData(45, 14.5, 11, 1.3, 1.9)]
     [InlineData(60, 16, 12, 1.4, 1.9)]
-    public void Stresses_and_bond_are_those_of_table_21_and_26_2_1_1(int fck, double bending, double direct, double permissibleBond, double designBond)
+    public void Stresses_and_bond_are_those_of_table_21_and_26_2_1_1(int fck, double bending, double direct,
+        double permissibleBond, double designBond)
     {
         var working = BasisOf(fck, DesignMethod.WorkingStress);
 
@@ -82,5 +84,6 @@ public class TableTests
     public void The_default_cover_is_the_greatest_of_the_tables(Exposure exposure, double? hours, double cover) =>
         Durability.DefaultCover(25, exposure, hours, FireClass.SimpleBeam).ShouldBe(cover);
 
-    private static Basis BasisOf(int fck, DesignMethod method = DesignMethod.LimitState) => new(Working.Off, method, Concrete.Parse($"M{fck}"), Fe415);
+    private static Basis BasisOf(int fck, DesignMethod method = DesignMethod.LimitState) =>
+        new(Working.Off, method, Concrete.Parse($"M{fck}"), Fe415);
 }

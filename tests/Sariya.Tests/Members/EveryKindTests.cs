@@ -9,7 +9,8 @@ public class EveryKindTests
 
     public static TheoryData<string> Kinds => [.. MemberKind.All.Select(kind => kind.Type)];
 
-    public static TheoryData<string, int> Examples => [.. Samples.All.SelectMany(kind => kind.Examples.Select((_, index) => (kind.Type, index)))];
+    public static TheoryData<string, int> Examples =>
+        [.. Samples.All.SelectMany(kind => kind.Examples.Select((_, index) => (kind.Type, index)))];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -22,7 +23,8 @@ public class EveryKindTests
         result.Status.ShouldBe(example.Status ?? result.Status, example.Source);
         foreach (var expected in example.Values)
         {
-            result.Values[expected.Key].ShouldBe(expected.Value, example.Tolerance * expected.Value + 1e-6, $"{example.Source}: {expected.Key}");
+            result.Values[expected.Key].ShouldBe(expected.Value, example.Tolerance * expected.Value + 1e-6,
+                $"{example.Source}: {expected.Key}");
         }
     }
 

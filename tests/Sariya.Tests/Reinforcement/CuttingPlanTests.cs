@@ -40,7 +40,8 @@ public class CuttingPlanTests
             var wanted = Enumerable.Range(0, 300).Select(_ => new Pieces(random.Next(1, 60), random.Between(500, 9000, 25))).ToList();
             var plan = new CuttingPlan(wanted);
 
-            var cut = plan.Patterns.SelectMany(pattern => pattern.Cuts.Select(pieces => pieces with { Count = pieces.Count * pattern.StockBars }));
+            var cut = plan.Patterns.SelectMany(pattern =>
+                pattern.Cuts.Select(pieces => pieces with { Count = pieces.Count * pattern.StockBars }));
             Tally(cut).ShouldBe(Tally(wanted));
             plan.Patterns.ShouldAllBe(pattern => pattern.Offcut >= 0);
             plan.StockBars.ShouldBeInRange(plan.LowerBound, (int)(1.03 * plan.LowerBound));

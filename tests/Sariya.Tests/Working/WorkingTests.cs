@@ -29,7 +29,8 @@ public class WorkingTests
     [Fact]
     public void A_change_of_unit_is_shown()
     {
-        working.Step("M", "", Named("f", 400, Unit.NewtonPerSquareMillimetre) * Named("A", 1000, Unit.SquareMillimetre) * Named("z", 500), Unit.KiloNewtonMetre);
+        working.Step("M", "", Named("f", 400, Unit.NewtonPerSquareMillimetre) * Named("A", 1000, Unit.SquareMillimetre) * Named("z", 500),
+            Unit.KiloNewtonMetre);
 
         (LastStep.Substituted, LastStep.Value).ShouldBe(("400 * 1000 * 500 / 10^6", 200));
     }

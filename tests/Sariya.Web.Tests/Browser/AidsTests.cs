@@ -24,6 +24,7 @@ public sealed class AidsTests(SharedBrowser.Instance browser) : BrowserTest(brow
 
         var download = await Page.RunAndWaitForDownloadAsync(() => Button("Download table").ClickAsync());
         download.SuggestedFilename.ShouldBe("development.csv");
-        Encoding.UTF8.GetString(await File.ReadAllBytesAsync(await download.PathAsync(), TestContext.Current.CancellationToken)).ShouldContain("\n20,941,753,");
+        Encoding.UTF8.GetString(await File.ReadAllBytesAsync(await download.PathAsync(), TestContext.Current.CancellationToken))
+            .ShouldContain("\n20,941,753,");
     }
 }

@@ -21,5 +21,6 @@ internal static class Chromium
         Args = ["--disable-gpu", "--disable-quic"],
     });
 
-    public static Task<IPage> NewLaptopPage(IBrowser browser) => browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
+    public static Task<IPage> NewLaptopPage(IBrowser browser) =>
+        browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
 }

@@ -24,7 +24,8 @@ internal sealed class Server(Uri address, Func<ValueTask> stop) : IAsyncDisposab
     public static async Task<Server> StartProgram(Desk desk, params string[] arguments)
     {
         var process = Run(desk, ["serve", "--no-browser", .. arguments]);
-        var line = await process.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException(await process.StandardError.ReadToEndAsync());
+        var line = await process.StandardOutput.ReadLineAsync()
+            ?? throw new InvalidOperationException(await process.StandardError.ReadToEndAsync());
         return new Server(new Uri(line.Split(' ')[^1]), async () =>
         {
             process.Kill();
@@ -35,7 +36,9 @@ internal sealed class Server(Uri address, Func<ValueTask> stop) : IAsyncDisposab
 
     public static Process Run(Desk desk, params string[] arguments)
     {
-        string[] command = Tool is null ? ["dotnet", Path.Combine(AppContext.BaseDirectory, "Sariya.Cli.dll"), .. arguments] : [Tool, .. arguments];
+        string[] command = Tool is null
+            ? ["dotnet", Path.Combine(AppContext.BaseDirectory, "Sariya.Cli.dll"), .. arguments]
+            : [Tool, .. arguments];
         return Process.Start(new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = desk.Folder,

@@ -116,7 +116,8 @@ internal sealed class Typesetter
     {
         var left = Operand(product.Left, Binding.Product, isNested);
         var right = Unsigned(Operand(product.Right, Binding.Product, isNested));
-        var needsSign = isArithmetic || First(right) is Numeral || (First(right) is Fraction && Last(left) is Numeral) || EndsOpen(product.Left);
+        var needsSign = isArithmetic || First(right) is Numeral
+            || (First(right) is Fraction && Last(left) is Numeral) || EndsOpen(product.Left);
         return new Sequence(left, needsSign ? Times : new Gap(), right);
 
         // Without a sign, a factor after a/b or sin a would be read as part of it.
@@ -133,7 +134,8 @@ internal sealed class Typesetter
     {
         if (quotient.Left is Operation { Operator: Operator.Divide } inner)
         {
-            return Quotient(new Operation(Operator.Divide, inner.Left, new Operation(Operator.Multiply, inner.Right, quotient.Right)), isNested);
+            return Quotient(new Operation(Operator.Divide, inner.Left, new Operation(Operator.Multiply, inner.Right, quotient.Right)),
+                isNested);
         }
 
         var fraction = new Fraction(Set(quotient.Left, isNested: true), Set(quotient.Right, isNested: true));

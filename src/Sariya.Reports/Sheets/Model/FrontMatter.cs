@@ -119,7 +119,8 @@ internal sealed class FrontMatter(Job job, IReadOnlyList<MemberResult> results)
             from result in results
             where result.Status != Status.Invalid
             group result.Given by result.Given.Kind into kind
-            let taken = kind.Key.Inputs.All.Where(input => kind.Any(member => kind.Key.Inputs.TakesDefault(input, member))).Select(GivenData.Default)
+            let taken = kind.Key.Inputs.All.Where(input => kind.Any(member => kind.Key.Inputs.TakesDefault(input, member)))
+                .Select(GivenData.Default)
             select (kind.Key.Title, Facts: taken.OfType<Fact>().ToList())).ToList();
         var shared = kinds.Count < 2 ? [] : kinds[0].Facts.FindAll(fact => kinds.TrueForAll(kind => kind.Facts.Contains(fact)));
         return kinds.Select(kind => (kind.Title, Facts: kind.Facts.Except(shared).ToList())).Prepend((Title: "Every member", Facts: shared))

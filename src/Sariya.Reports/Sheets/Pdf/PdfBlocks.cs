@@ -107,7 +107,8 @@ internal sealed partial class PdfBlocks
         {
             var text = Text.Wrap(line, i == 0 ? Face.Body.Bold with { Brush = callout.Tone.Strong() } : Face.Body, Width - 2 * Inset);
             var tile = text.Within(Width, 0.5).Padded(i == 0 ? 5 : 1.5, i == lines.Count - 1 ? 5 : 1.5);
-            var edged = Tile.Group((tile, 0, 0), (Tile.Bar(2.5, tile.Height, callout.Tone.Strong()), 0, tile.Descent)).Over(callout.Tone.Tint());
+            var edged = Tile.Group((tile, 0, 0), (Tile.Bar(2.5, tile.Height, callout.Tone.Strong()), 0, tile.Descent))
+                .Over(callout.Tone.Tint());
 
             // The slices overlap a little, or a viewer shows a hairline between them.
             yield return new Band(edged, Gap: i == 0 ? 6 : -0.3, KeepsWithNext: i == 0);

@@ -16,7 +16,8 @@ internal sealed record Tile(double Width, double Ascent, double Descent, Action<
         var (width, ascent, descent) = (0.0, 0.0, 0.0);
         foreach (var (tile, x, y) in parts)
         {
-            (width, ascent, descent) = (Math.Max(width, x + tile.Width), Math.Max(ascent, tile.Ascent - y), Math.Max(descent, tile.Descent + y));
+            (width, ascent, descent) = (Math.Max(width, x + tile.Width), Math.Max(ascent, tile.Ascent - y),
+                Math.Max(descent, tile.Descent + y));
         }
 
         return new Tile(width, ascent, descent, (page, left, baseline) =>

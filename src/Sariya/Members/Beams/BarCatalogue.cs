@@ -33,9 +33,11 @@ internal sealed class BarCatalogue
     {
         this.key = key;
         var stock = BarSizes.Made.Where(size => (key.Stock & (1L << size)) != 0).ToList();
-        var sizes = stock.Where(size => size >= Math.Min(SmallestMainBar, stock[^1]) && size <= Math.Max(key.Inset, stock[0])).DefaultIfEmpty(stock[0]).ToList();
+        var sizes = stock.Where(size => size >= Math.Min(SmallestMainBar, stock[^1]) && size <= Math.Max(key.Inset, stock[0]))
+            .DefaultIfEmpty(stock[0]).ToList();
         Hangers = new Bars(key.Legs, sizes.FirstOrDefault(size => size >= UsualHanger, sizes[^1]));
-        options = [.. sizes.SelectMany((size, i) => Arrangements(size, i > 0 ? sizes[i - 1] : null)).Select(Priced).OrderBy(option => option.Cost)];
+        options = [.. sizes.SelectMany((size, i) =>
+            Arrangements(size, i > 0 ? sizes[i - 1] : null)).Select(Priced).OrderBy(option => option.Cost)];
     }
 
     /// <summary>A bar for each leg of the stirrups, for a face that needs no more.</summary>
@@ -95,7 +97,8 @@ internal sealed class BarCatalogue
 
             var isUniform = outer.Sets.Count == 1;
             int[] innerSizes = isUniform && smaller is { } next ? [size, next] : [outer.Smallest];
-            var innerLayers = innerSizes.SelectMany(inner => Enumerable.Range(2, outer.Count - 1).Select(count => new BarLayer(new BarSet(count, inner))));
+            var innerLayers = innerSizes.SelectMany(inner =>
+                Enumerable.Range(2, outer.Count - 1).Select(count => new BarLayer(new BarSet(count, inner))));
             foreach (var inner in innerLayers.Where(inner => Cage.StandsInLine(inner, outer)))
             {
                 yield return new Bars(outer, inner);

@@ -10,16 +10,20 @@ public sealed record BeamSection : BeamMember, IHasExample
     [Input(Topic.Geometry, "Overall depth", Unit.Millimetre, Min = 100, Max = 4000, Aliases = ["D", "h", "overall depth"], Designed = true)]
     public double? Depth { get; init; }
 
-    [Input(Topic.Geometry, "Distance between points of zero moment, for the flange's effective width", Unit.Metre, Min = 0.3, Max = 60, Aliases = ["l0"], Rare = true)]
+    [Input(Topic.Geometry, "Distance between points of zero moment, for the flange's effective width", Unit.Metre, Min = 0.3, Max = 60,
+        Aliases = ["l0"], Rare = true)]
     public double? ZeroMomentSpan { get; init; }
 
-    [Input(Topic.Geometry, "Effective span, used only to recognise a deep beam (29.1)", Unit.Metre, Min = 0.1, Max = 60, Aliases = ["length", "L"], Rare = true)]
+    [Input(Topic.Geometry, "Effective span, used only to recognise a deep beam (29.1)", Unit.Metre, Min = 0.1, Max = 60,
+        Aliases = ["length", "L"], Rare = true)]
     public double? Span { get; init; }
 
-    [Input(Topic.Geometry, "Slope between the top and bottom faces, tan β; positive where the depth grows with the moment", Min = -1, Max = 1, Rare = true)]
+    [Input(Topic.Geometry, "Slope between the top and bottom faces, tan β; positive where the depth grows with the moment",
+        Min = -1, Max = 1, Rare = true)]
     public double Taper { get; init; }
 
-    [Input(Topic.Loads, "Design moment; sagging is positive", Unit.KiloNewtonMetre, Min = -1e5, Max = 1e5, Aliases = ["Mu", "M", "BM", "bending moment"])]
+    [Input(Topic.Loads, "Design moment; sagging is positive", Unit.KiloNewtonMetre, Min = -1e5, Max = 1e5,
+        Aliases = ["Mu", "M", "BM", "bending moment"])]
     public double? Moment { get; init; }
 
     [Input(Topic.Loads, "Design shear", Unit.KiloNewton, Min = -3e4, Max = 3e4, Aliases = ["Vu", "V", "Vu max", "SF", "shear force"])]
@@ -28,10 +32,12 @@ public sealed record BeamSection : BeamMember, IHasExample
     [Input(Topic.Loads, "Design torsion", Unit.KiloNewtonMetre, Min = -1e4, Max = 1e4, Aliases = ["Tu", "T", "Tu max", "torque"])]
     public double? Torsion { get; init; }
 
-    [Input(Topic.Loads, "Greatest moment of an envelope, in place of moment", Unit.KiloNewtonMetre, Min = -1e5, Max = 1e5, Aliases = ["Mu max", "M max"], Rare = true)]
+    [Input(Topic.Loads, "Greatest moment of an envelope, in place of moment", Unit.KiloNewtonMetre, Min = -1e5, Max = 1e5,
+        Aliases = ["Mu max", "M max"], Rare = true)]
     public double? MaxMoment { get; init; }
 
-    [Input(Topic.Loads, "Least moment of an envelope; hogging is negative", Unit.KiloNewtonMetre, Min = -1e5, Max = 1e5, Aliases = ["Mu min", "M min"], Rare = true)]
+    [Input(Topic.Loads, "Least moment of an envelope; hogging is negative", Unit.KiloNewtonMetre, Min = -1e5, Max = 1e5,
+        Aliases = ["Mu min", "M min"], Rare = true)]
     public double? MinMoment { get; init; }
 
     [Input(Topic.Reinforcement, "Bottom bars that continue past the section", Aliases = ["bottom", "bottom steel"], Designed = true)]
@@ -56,7 +62,8 @@ public sealed record BeamSection : BeamMember, IHasExample
         MattersWith = [nameof(BentUpBars)])]
     public double BentUpAngle { get; init; } = 45 * Units.Degree;
 
-    [Input(Topic.Reinforcement, "Spacing of bent-up bars in a series", Unit.Millimetre, Min = 50, Max = 5000, Otherwise = "one group, bent up at this section", Rare = true,
+    [Input(Topic.Reinforcement, "Spacing of bent-up bars in a series", Unit.Millimetre, Min = 50, Max = 5000,
+        Otherwise = "one group, bent up at this section", Rare = true,
         MattersWith = [nameof(BentUpBars)])]
     public double? BentUpSpacing { get; init; }
 
@@ -94,24 +101,32 @@ public sealed record BeamSection : BeamMember, IHasExample
     internal override IEnumerable<Enlargement> Enlargements =>
     [
         new("width", Width, width => this with { Width = width }),
-        .. Depth is { } given ? [new("depth", given, depth => this with { Depth = depth, EffectiveDepth = EffectiveDepth + depth - given })] : (Enlargement[])[],
+        .. Depth is { } given
+            ? [new("depth", given, depth => this with { Depth = depth, EffectiveDepth = EffectiveDepth + depth - given })]
+            : (Enlargement[])[],
     ];
 
     internal override void Validate(Mode mode, List<InputError> errors)
     {
         ValidateCrossSection(Width, Depth, errors);
-        errors.Require(Depth is not null || mode == Mode.Design, "depth", "A check needs the overall depth. Give it, or use design to find it.");
+        errors.Require(Depth is not null || mode == Mode.Design, "depth",
+            "A check needs the overall depth. Give it, or use design to find it.");
         errors.Require(!IsFlanged || (EffectiveFlangeWidth ?? ZeroMomentSpan) is not null, "zero_moment_span",
             "The flange's effective width needs the distance between points of zero moment: the span, or 0.7 of it if continuous.");
         errors.Require(Moment is null || (MaxMoment ?? MinMoment) is null, "moment", "Give either moment, or max_moment and min_moment.");
         errors.Require(!(MinMoment > MaxMoment), "min_moment", "This is more than max_moment. A hogging moment is negative.");
-        errors.Require(HasMoment || (Shear ?? Torsion) is not null || (BottomBars ?? TopBars) is not null, "moment", "Give a moment, a shear or a torsion, or bars to analyse.");
-        errors.Require(!IsTwisted || StirrupAngle >= 90 * Units.Degree - 1e-9, "stirrup_angle", "Stirrups that resist torsion must be at 90 degrees (26.5.1.7).");
+        errors.Require(HasMoment || (Shear ?? Torsion) is not null || (BottomBars ?? TopBars) is not null, "moment",
+            "Give a moment, a shear or a torsion, or bars to analyse.");
+        errors.Require(!IsTwisted || StirrupAngle >= 90 * Units.Degree - 1e-9, "stirrup_angle",
+            "Stirrups that resist torsion must be at 90 degrees (26.5.1.7).");
         errors.Require(Taper == 0 || HasMoment, "taper", "The effect of a taper on the shear depends on the moment. Give the moment too.");
         errors.Require(BentUpSpacing is null || BentUpBars is not null, "bent_up_spacing", "Give bent_up_bars too, or remove this.");
-        errors.Require(CutOffBars is null || (HasMoment && Shear is not null), "cut_off_bars", "Cutting bars off can be checked only with the moment and the shear there.");
-        errors.Require(CutOffBars is null || Stirrups is not null || mode == Mode.Design, "stirrups", "Cutting bars off can be checked only with the stirrups there.");
-        errors.Require(SideFaceBars is null or { IsAreaOnly: false, Layers.Count: 1 }, "side_face_bars", "Give the bars on one side face by count and diameter, such as 2-10.");
+        errors.Require(CutOffBars is null || (HasMoment && Shear is not null), "cut_off_bars",
+            "Cutting bars off can be checked only with the moment and the shear there.");
+        errors.Require(CutOffBars is null || Stirrups is not null || mode == Mode.Design, "stirrups",
+            "Cutting bars off can be checked only with the stirrups there.");
+        errors.Require(SideFaceBars is null or { IsAreaOnly: false, Layers.Count: 1 }, "side_face_bars",
+            "Give the bars on one side face by count and diameter, such as 2-10.");
     }
 
     internal override Member Propose() => SectionDesigner.Design(this);

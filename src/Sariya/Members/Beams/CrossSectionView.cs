@@ -97,8 +97,11 @@ internal sealed record CrossSectionView(Cage Cage, BeamMember Member, Stirrups? 
         }
 
         var (web, soffit, reach) = (Web, Web.Top - thickness, Math.Min(Outstand, ShownOutstand));
-        Point[] right = [new(web.Left, web.Bottom), new(web.Right, web.Bottom), new(web.Right, soffit), new(web.Right + reach, soffit), new(web.Right + reach, web.Top)];
-        return IsOneSided ? [.. right, new(web.Left, web.Top)] : [.. right, new(web.Left - reach, web.Top), new(web.Left - reach, soffit), new(web.Left, soffit)];
+        Point[] right = [new(web.Left, web.Bottom), new(web.Right, web.Bottom), new(web.Right, soffit), new(web.Right + reach, soffit),
+            new(web.Right + reach, web.Top)];
+        return IsOneSided
+            ? [.. right, new(web.Left, web.Top)]
+            : [.. right, new(web.Left - reach, web.Top), new(web.Left - reach, soffit), new(web.Left, soffit)];
     }
 
     private void DrawStirrups(Drawing drawing, Stirrups stirrups, List<BarPosition> bars)
@@ -107,7 +110,8 @@ internal sealed record CrossSectionView(Cage Cage, BeamMember Member, Stirrups? 
         var corner = bars.Count == 0 ? 12 : bars.MaxBy(bar => bar.Y - bar.X).Diameter;
         drawing.Link(outer, stirrups.Diameter, corner);
 
-        var legs = Cage.InnerLegs(stirrups.Legs, [.. bars.Where(bar => bar.Y - bar.Diameter / 2 < Web.Bottom + Cage.Inset + 1).OrderBy(bar => bar.X)]);
+        var legs = Cage.InnerLegs(stirrups.Legs,
+            [.. bars.Where(bar => bar.Y - bar.Diameter / 2 < Web.Bottom + Cage.Inset + 1).OrderBy(bar => bar.X)]);
         for (var i = 0; i + 1 < legs.Length; i += 2)
         {
             drawing.Link(outer with { Left = legs[i], Right = legs[i + 1] }, stirrups.Diameter, corner);

@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>Bars that stop in a tension zone (26.2.3.2). Each of its three conditions is put as the widest stirrup spacing that meets it.</summary>
+/// <summary>
+/// Bars that stop in a tension zone (26.2.3.2). Each of its three conditions is put as the widest stirrup spacing that meets it.
+/// </summary>
 internal readonly struct CutOffCheck
 {
     private const Unit Length = Unit.Millimetre;
@@ -25,19 +27,22 @@ internal readonly struct CutOffCheck
         var excess = ShearSteel.Yield(working, web.Web.StirrupSteel) * web.LegArea / (0.4 * b);
         OfExtraStirrups = working.Step("s_x", "Spacing of extra stirrups, taken alone", Min(excess, d / (8 * share)), Length, "26.2.3.2(b)");
         var needed = web.StrengthSpacing < web.MinimumSpacing ? web.StrengthSpacing : web.MinimumSpacing;
-        var withExcess = working.Step("s_cut_b", "(b) Spacing that gives the excess area", Min(1 / (1 / needed + 1 / excess), d / (8 * share)), Length, "26.2.3.2(b)");
+        var withExcess = working.Step("s_cut_b", "(b) Spacing that gives the excess area",
+            Min(1 / (1 / needed + 1 / excess), d / (8 * share)), Length, "26.2.3.2(b)");
 
         Term withSpareSteel = 0;
         if (largestBar <= 36 && continuing >= 2 * steelRequired)
         {
-            withSpareSteel = SpacingToSpare(working, "s_cut_c", "(c) Spacing at which the shear is three quarters of that permitted", working.Number(4) / 3, "26.2.3.2(c)");
+            withSpareSteel = SpacingToSpare(working, "s_cut_c", "(c) Spacing at which the shear is three quarters of that permitted",
+                working.Number(4) / 3, "26.2.3.2(c)");
         }
         else
         {
             working.Note("Condition (c) is not met: it needs bars of 36 mm or less, and twice the steel required to continue.", "26.2.3.2(c)");
         }
 
-        WidestSpacing = working.Step("s_cut", "Widest spacing that meets one condition", Max(ForLowShear, withExcess, withSpareSteel), Length, "26.2.3.2");
+        WidestSpacing = working.Step("s_cut", "Widest spacing that meets one condition",
+            Max(ForLowShear, withExcess, withSpareSteel), Length, "26.2.3.2");
     }
 
     /// <summary>Condition (a).</summary>
@@ -48,7 +53,8 @@ internal readonly struct CutOffCheck
 
     public Term WidestSpacing { get; }
 
-    public void Verify(Working working, string? place = null) => working.Check(Condition, web.Spacing(working), WidestSpacing, "26.2.3.2", place);
+    public void Verify(Working working, string? place = null) =>
+        working.Check(Condition, web.Spacing(working), WidestSpacing, "26.2.3.2", place);
 
     /// <summary>The spacing at which the web could carry <paramref name="margin"/> times its shear; zero if it would crush first.</summary>
     private Term SpacingToSpare(Working working, string symbol, string description, Term margin, string clause)

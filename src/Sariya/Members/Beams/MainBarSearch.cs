@@ -38,7 +38,8 @@ internal readonly struct MainBarSearch
     public TensionFace InTension(Face face, Bars tension, Bars compression, bool asStated)
     {
         var (flexure, moment) = (FlexureOf(face, tension, compression, asStated), layout.MomentOn(face));
-        return new TensionFace(flexure, tension.Area, moment, new FaceCheck(flexure, moment, tension.Area, compression.Area).TiedBars(compression, moment));
+        return new TensionFace(flexure, tension.Area, moment,
+            new FaceCheck(flexure, moment, tension.Area, compression.Area).TiedBars(compression, moment));
     }
 
     private (Bars Main, Bars Other)? Cheapest()
@@ -89,7 +90,8 @@ internal readonly struct MainBarSearch
                 break;
             }
 
-            if (other.Bars.Area >= leastArea && IsAllowed(Secondary, other.Bars) && layout.Cage.DepthNeeded(main, other.Bars) <= layout.Cage.Depth)
+            if (other.Bars.Area >= leastArea && IsAllowed(Secondary, other.Bars)
+                && layout.Cage.DepthNeeded(main, other.Bars) <= layout.Cage.Depth)
             {
                 tries++;
                 if (Works(Primary, main, other.Bars) && Works(Secondary, other.Bars, main))
@@ -105,7 +107,8 @@ internal readonly struct MainBarSearch
     private (Bars Main, Bars Other) NearestAttempt()
     {
         var main = layout.BarsOn(Primary) ?? catalogue.Nearest(Need(Primary, catalogue.Hangers).Tension, mostSteel);
-        var needed = Math.Max(Need(Primary, main).Compression, layout.IsInTension(Secondary) ? Need(Secondary, catalogue.Hangers).Tension : catalogue.Hangers.Area);
+        var needed = Math.Max(Need(Primary, main).Compression,
+            layout.IsInTension(Secondary) ? Need(Secondary, catalogue.Hangers).Tension : catalogue.Hangers.Area);
         var other = layout.BarsOn(Secondary) ?? catalogue.Nearest(needed, mostSteel);
         return layout.Cage.DepthNeeded(main, other) <= layout.Cage.Depth
             ? (main, other)
@@ -116,11 +119,13 @@ internal readonly struct MainBarSearch
     {
         // With no moment, the top may be the primary face only for want of bottom bars.
         var mayBeInTension = layout.IsInTension(face) || (Primary == Face.Top && layout.MomentOn(Primary) == 0);
-        return bars.Area <= mostSteel && (!mayBeInTension || (bars.Layers[0].ClearGap(layout.Cage.ClearWidth) <= greatestGap && bars.Area >= MinimumSteel(bars)));
+        return bars.Area <= mostSteel
+            && (!mayBeInTension || (bars.Layers[0].ClearGap(layout.Cage.ClearWidth) <= greatestGap && bars.Area >= MinimumSteel(bars)));
     }
 
     private double MinimumSteel(Bars bars) =>
-        BeamDetailing.MinimumSteel(Working.Off, basis, section.Width, Math.Max(section.EffectiveDepth ?? 0, layout.Cage.Depth - layout.Cage.Centroid(bars))).Value;
+        BeamDetailing.MinimumSteel(Working.Off, basis, section.Width,
+            Math.Max(section.EffectiveDepth ?? 0, layout.Cage.Depth - layout.Cage.Centroid(bars))).Value;
 
     /// <summary>The least steel that a face could do with, were its bars to sit where these do. The compression is a lower bound.</summary>
     private (double Tension, double Compression) Need(Face face, Bars bars)
@@ -135,10 +140,12 @@ internal readonly struct MainBarSearch
     }
 
     private bool Works(Face face, Bars tension, Bars compression) =>
-        !layout.IsInTension(face) || (Carries(face, tension, compression, asStated: false) && (!layout.HasStatedDepths || Carries(face, tension, compression, asStated: true)));
+        !layout.IsInTension(face) || (Carries(face, tension, compression, asStated: false)
+            && (!layout.HasStatedDepths || Carries(face, tension, compression, asStated: true)));
 
     private bool Carries(Face face, Bars tension, Bars compression, bool asStated) =>
-        new FaceCheck(FlexureOf(face, tension, compression, asStated), layout.MomentOn(face), tension.Area, compression.Area).Resistance.Carries(layout.MomentOn(face));
+        new FaceCheck(FlexureOf(face, tension, compression, asStated), layout.MomentOn(face), tension.Area, compression.Area)
+            .Resistance.Carries(layout.MomentOn(face));
 
     private Flexure FlexureOf(Face face, Bars tension, Bars compression, bool asStated)
     {

@@ -9,13 +9,16 @@ internal static class SectionChecker
     private static readonly Omission Deflection = new("23.2", "Deflection");
     private static readonly Omission Stability = new("23.3", "Lateral stability");
     private static readonly Omission Anchorage = new("26.2", "Anchorage, curtailment and laps along the beam");
-    private static readonly Omission NoMoment = new("38", "Bending under load: no moment is given, and the bottom bars, if any, are taken to be in tension");
+    private static readonly Omission NoMoment = new("38",
+        "Bending under load: no moment is given, and the bottom bars, if any, are taken to be in tension");
     private static readonly Omission NoShear = new("40", "Shear: no shear is given");
     private static readonly Omission Proportions = new("29.1", "Whether the beam is a deep beam");
     private static readonly Omission AreaOnly = new("26.3", "Spacing, ties and development of steel that is given only as an area");
     private static readonly Omission RoomForOthers = new("26.3", "Room, cover and maximum steel for the bars that are bent up or cut off");
-    private static readonly Omission Enhancement = new("40.5.2", "Anchorage of the tension steel at the support, and horizontal shear steel where the shear span is under d");
-    private static readonly Omission SlopingBars = new("40.1.1", "The slope of bars along a tapered face: bending is checked as if they were level");
+    private static readonly Omission Enhancement = new("40.5.2",
+        "Anchorage of the tension steel at the support, and horizontal shear steel where the shear span is under d");
+    private static readonly Omission SlopingBars = new("40.1.1",
+        "The slope of bars along a tapered face: bending is checked as if they were level");
 
     public static Detail? Verify(Working working, BeamSection section)
     {
@@ -156,7 +159,8 @@ internal static class SectionChecker
         }
 
         var ratio = working.Name("l", "Effective span", span, Unit.Metre) / depth;
-        if (working.Check(DeepBeams.Proportions, DeepBeams.LeastSpanToDepth(section.Continuous), ratio, "29.1") && ratio < DeepBeams.LeastSpanToDepth(isContinuous: true))
+        if (working.Check(DeepBeams.Proportions, DeepBeams.LeastSpanToDepth(section.Continuous), ratio, "29.1")
+            && ratio < DeepBeams.LeastSpanToDepth(isContinuous: true))
         {
             working.Warn("The span is less than 2.5 times the depth. If the beam is continuous it is a deep beam (29.1), and this design does not apply.");
         }

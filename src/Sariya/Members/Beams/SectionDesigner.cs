@@ -40,7 +40,9 @@ internal static class SectionDesigner
         return best;
     }
 
-    /// <summary>The lightest stirrups that work at a comfortable spacing. Their size moves the main bars, so those are chosen anew for each.</summary>
+    /// <summary>
+    /// The lightest stirrups that work at a comfortable spacing. Their size moves the main bars, so those are chosen anew for each.
+    /// </summary>
     private static Attempt Reinforce(BeamSection section, Basis basis, double depth)
     {
         if (section.Stirrups is { } given)
@@ -90,7 +92,8 @@ internal static class SectionDesigner
         var spaced = stirrups.Spacing is null ? StirrupChoice.SpacedAtMost(stirrups, widest, section.AggregateSize) : stirrups;
         return new Attempt(trial with { Stirrups = spaced }, barsWork && webWorks && Check.Holds(spaced.Spacing!.Value, widest));
 
-        TensionFace FaceOf(Face face, bool asStated) => face == Face.Bottom ? search.InTension(face, bottom, top, asStated) : search.InTension(face, top, bottom, asStated);
+        TensionFace FaceOf(Face face, bool asStated) =>
+            face == Face.Bottom ? search.InTension(face, bottom, top, asStated) : search.InTension(face, top, bottom, asStated);
     }
 
     private readonly record struct Attempt(BeamSection Section, bool Works)

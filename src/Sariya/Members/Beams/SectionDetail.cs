@@ -6,7 +6,8 @@ internal sealed class SectionDetail(BeamSection section, Basis basis, Cage cage,
     /// <summary>The paper that the section's labels take, between it and its diagrams.</summary>
     private const double LabelRoom = 30;
 
-    public override Summary Summary => new(Size, $"{Describe(section.BottomBars)} bottom, {Describe(section.TopBars)} top", Describe(section.Stirrups));
+    public override Summary Summary =>
+        new(Size, $"{Describe(section.BottomBars)} bottom, {Describe(section.TopBars)} top", Describe(section.Stirrups));
 
     public override double Cover => cage.Cover;
 
@@ -20,7 +21,8 @@ internal sealed class SectionDetail(BeamSection section, Basis basis, Cage cage,
             yield return ("Bottom bars", WithLayers(section.BottomBars));
             yield return ("Top bars", WithLayers(section.TopBars));
             var slope = section.StirrupAngle < ShearSteel.Vertical ? $", at {Unit.Degree.Format(section.StirrupAngle)}" : "";
-            yield return ("Stirrups", section.Stirrups is { } stirrups ? $"{stirrups}, closed, {section.StirrupSteel ?? section.Steel}{slope}" : "none");
+            yield return ("Stirrups",
+                section.Stirrups is { } stirrups ? $"{stirrups}, closed, {section.StirrupSteel ?? section.Steel}{slope}" : "none");
             if (section.SideFaceBars is { } side)
             {
                 yield return ("Side face bars", $"{side} on each face, evenly spaced");

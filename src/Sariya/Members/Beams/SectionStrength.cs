@@ -31,7 +31,8 @@ internal sealed class SectionStrength
 
         PermissibleStress.Show(working, basis);
 
-        flange = section.FlangeFor(working, Width, working.Name("l_0", "Distance between points of zero moment", section.ZeroMomentSpan ?? 0, Unit.Metre));
+        flange = section.FlangeFor(working, Width,
+            working.Name("l_0", "Distance between points of zero moment", section.ZeroMomentSpan ?? 0, Unit.Metre));
         if (flange is { } found)
         {
             working.Report("effective_flange_width", found.Width, Length);
@@ -81,7 +82,8 @@ internal sealed class SectionStrength
         var limit = ShowRequiredSteel(asStated ? working : Working.Off, flexure, moment, face == layout.Primary && asStated);
 
         var check = new FaceCheck(flexure, moment.Value, bars?.Area ?? 0, others?.Area ?? 0);
-        var counts = check.ReliesOnCompressionBars || (others is not null && !FaceCheck.AreMereHangers(others) && Helps(flexure, check, bars, others));
+        var counts = check.ReliesOnCompressionBars
+            || (others is not null && !FaceCheck.AreMereHangers(others) && Helps(flexure, check, bars, others));
         working.Note($"Provided at the {face.Name()}: {bars?.ToString() ?? "no bars"}{(counts ? $"; in compression, {others}" : "")}.");
         var tension = working.Step("A_st", "Tension steel provided", bars?.AreaFormula(working) ?? 0, Area);
         var compression = counts ? working.Step("A_sc", "Compression steel provided", others!.AreaFormula(working), Area) : 0;
@@ -120,7 +122,8 @@ internal sealed class SectionStrength
         var moment = working.Name(symbol, "Design moment", Math.Abs(signed), Unit.KiloNewtonMetre);
         return signed >= 0
             ? working.Step("M_e1", "Equivalent moment", moment + twistMoment, Unit.KiloNewtonMetre, basis.Either("41.4.2", "B-6.4.2"))
-            : working.Step("M_e2", "Equivalent moment on the opposite face", twistMoment - moment, Unit.KiloNewtonMetre, basis.Either("41.4.2.1", "B-6.4.2.1"));
+            : working.Step("M_e2", "Equivalent moment on the opposite face", twistMoment - moment, Unit.KiloNewtonMetre,
+                basis.Either("41.4.2.1", "B-6.4.2.1"));
     }
 
     private Term EffectiveDepth(Bars? bars, double depth)

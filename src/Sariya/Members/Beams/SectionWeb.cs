@@ -39,7 +39,8 @@ internal readonly struct SectionWeb
             TiedBars = Together(primary.TiedBars, secondary?.TiedBars),
         };
         var shear = working.Given(basis.Either("V_u", "V"), "Design shear", Math.Abs(section.Shear ?? 0), Unit.KiloNewton);
-        Check = new WebCheck(working, basis, web, new WebForces(shear, TorsionOn(working, section, basis), NetShear(working, basis, shear, depth)));
+        Check = new WebCheck(working, basis, web,
+            new WebForces(shear, TorsionOn(working, section, basis), NetShear(working, basis, shear, depth)));
     }
 
     public WebCheck Check { get; }
@@ -74,7 +75,8 @@ internal readonly struct SectionWeb
     }
 
     /// <summary>Where both faces are relied on, the stirrups tie the smallest and the largest bar of either.</summary>
-    private static Bars? Together(Bars? first, Bars? second) => first is null || second is null ? first ?? second : new Bars([.. first.Layers, .. second.Layers]);
+    private static Bars? Together(Bars? first, Bars? second) =>
+        first is null || second is null ? first ?? second : new Bars([.. first.Layers, .. second.Layers]);
 
     /// <summary>Of the moments in the envelope, the one that leaves the web the most shear.</summary>
     private Term? NetShear(Working working, Basis basis, Term shear, Term depth)

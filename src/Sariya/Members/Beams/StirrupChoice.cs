@@ -32,7 +32,8 @@ internal static class StirrupChoice
 
     /// <summary>A spacing that site staff can set out: in steps of 25, or of 5 once it is close.</summary>
     public static Stirrups SpacedAtMost(Stirrups stirrups, double widest, double aggregate) =>
-        stirrups.At(Math.Max(ClosestSpacing(stirrups, aggregate), double.IsFinite(widest) ? Numbers.RoundDown(widest, widest >= ComfortableSpacing ? 25 : 5) : 0));
+        stirrups.At(Math.Max(ClosestSpacing(stirrups, aggregate),
+            double.IsFinite(widest) ? Numbers.RoundDown(widest, widest >= ComfortableSpacing ? 25 : 5) : 0));
 
     /// <summary>The bars for each side face: as few as the spacing allows, of a small size.</summary>
     public static Bars SideFaceBars(in Cage cage, IReadOnlyList<int> diameters)

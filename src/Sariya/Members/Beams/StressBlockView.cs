@@ -64,7 +64,8 @@ internal sealed class StressBlockView
             .Select(share => At(axis + drawing.Mm(Reach) * StressShare(share), Axis * (1 - share)));
         drawing.Polygon(Pen.Demand, [At(axis, 0), .. block], Shading.Tint);
         drawing.Line(Pen.Dimension, At(axis, 0), At(axis, depth));
-        drawing.Text(At(axis + drawing.Mm(Reach / 2), 0) + drawing.Mm(0, 3 * Outwards), Unit.NewtonPerSquareMillimetre.Format(state.FaceStress.Value));
+        drawing.Text(At(axis + drawing.Mm(Reach / 2), 0) + drawing.Mm(0, 3 * Outwards),
+            Unit.NewtonPerSquareMillimetre.Format(state.FaceStress.Value));
 
         // Both forces are shown at the lever arm that gives the moment of resistance.
         var force = bending.Flexure.CompressionAt(state, bending.CompressionSteel);

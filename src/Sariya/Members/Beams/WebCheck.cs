@@ -8,13 +8,16 @@ internal sealed class WebCheck
     private const double Unlimited = double.PositiveInfinity;
     private const string CloseUp = "Put the stirrups closer together.";
 
-    private static readonly Rule Crushing = new("Maximum shear stress", CheckKind.Strength, Stress, "Enlarge the web or use stronger concrete. Stirrups cannot help.");
+    private static readonly Rule Crushing = new("Maximum shear stress", CheckKind.Strength, Stress,
+        "Enlarge the web or use stronger concrete. Stirrups cannot help.");
     private static readonly Rule Shear = new("Shear", CheckKind.Strength, Unit.KiloNewton, "Use closer or larger stirrups, or more legs.");
     private static readonly Rule Torsion = new("Stirrups for torsion", CheckKind.Strength, Length, "Use closer or larger stirrups.");
-    private static readonly Rule Minimum = new("Minimum stirrups", CheckKind.Detailing, Unit.SquareMillimetrePerMillimetre, "Give stirrups with a spacing, or closer ones.");
+    private static readonly Rule Minimum = new("Minimum stirrups", CheckKind.Detailing, Unit.SquareMillimetrePerMillimetre,
+        "Give stirrups with a spacing, or closer ones.");
     private static readonly Rule GreatestSpacing = new("Spacing of stirrups", CheckKind.Detailing, Length, CloseUp);
     private static readonly Rule TwistedSpacing = new("Spacing of stirrups under torsion", CheckKind.Detailing, Length, CloseUp);
-    private static readonly Rule LeastSpacing = new("Clear distance between stirrups", CheckKind.Detailing, Length, "Use larger stirrups, further apart.");
+    private static readonly Rule LeastSpacing = new("Clear distance between stirrups", CheckKind.Detailing, Length,
+        "Use larger stirrups, further apart.");
     private static readonly Rule LegGap = new("Clear distance between legs", CheckKind.Detailing, Length, "Use fewer legs or a wider web.");
     private static readonly Rule TiePitch = new("Ties to compression bars", CheckKind.Detailing, Length, CloseUp);
     private static readonly Rule TieSize = new("Size of ties to compression bars", CheckKind.Detailing, Length, "Use larger stirrups.");
@@ -56,15 +59,18 @@ internal sealed class WebCheck
 
         var needsSteel = ShearStress > ConcreteStrength;
         designShear = IsTwisted ? ActingShear : needsSteel ? greater : net;
-        concreteShear = working.Step("V_c", "Shear carried by concrete", ConcreteStrength * b * d, Unit.KiloNewton, basis.Either("40.4", "B-5.4"));
+        concreteShear = working.Step("V_c", "Shear carried by concrete", ConcreteStrength * b * d, Unit.KiloNewton,
+            basis.Either("40.4", "B-5.4"));
         bentUpShear = web.BentUp is { } bentUp && !IsTwisted && !isNearSupport ? ShearSteel.OfBentUpBars(working, basis, bentUp, d) : 0;
         if (needsSteel)
         {
-            StirrupShear = working.Step(basis.Either("V_us", "V_s"), "Shear left to stirrups", LeftToStirrups(designShear), Unit.KiloNewton, basis.Either("40.4", "B-5.4"));
+            StirrupShear = working.Step(basis.Either("V_us", "V_s"), "Shear left to stirrups", LeftToStirrups(designShear), Unit.KiloNewton,
+                basis.Either("40.4", "B-5.4"));
         }
         else
         {
-            working.Note("The concrete carries the shear alone, so minimum stirrups suffice.", IsTwisted ? basis.Either("41.3.2", "B-6.3.2") : basis.Either("40.3", "B-5.3"));
+            working.Note("The concrete carries the shear alone, so minimum stirrups suffice.",
+                IsTwisted ? basis.Either("41.3.2", "B-6.3.2") : basis.Either("40.3", "B-5.3"));
         }
 
         if (web.Stirrups is not { } stirrups)
@@ -74,7 +80,8 @@ internal sealed class WebCheck
 
         legArea = working.Step("A_sv", "Area of stirrup legs", BarSizes.Area(working, stirrups.Legs, stirrups.Diameter), Unit.SquareMillimetre);
         var stress = ShearSteel.DesignStress(working, basis, web.StirrupSteel, stirrups.Diameter);
-        strengthTimesSpacing = ShearSteel.StrengthTimesSpacing(working, stress, EffectiveLegArea, d, isNearSupport ? ShearSteel.Vertical : web.StirrupAngle);
+        strengthTimesSpacing = ShearSteel.StrengthTimesSpacing(working, stress, EffectiveLegArea, d,
+            isNearSupport ? ShearSteel.Vertical : web.StirrupAngle);
         StrengthSpacing = !needsSteel ? Unlimited
             : IsTwisted ? SpacingForTorsion(working, stress, stirrups, forces.Torsion, greater)
             : working.Step("s_v_str", "Spacing for strength", strengthTimesSpacing / StirrupShear, Length, SteelClause);
@@ -82,12 +89,14 @@ internal sealed class WebCheck
         greatestSpacing = ShearSteel.GreatestSpacing(working, d, web.StirrupAngle);
         if (isNearSupport && needsSteel)
         {
-            greatestSpacing = working.Step("s_v_a", "Greatest spacing that puts stirrups in the shear span", Min(greatestSpacing, 0.75 * ShearSpan(working)), Length, SteelClause);
+            greatestSpacing = working.Step("s_v_a", "Greatest spacing that puts stirrups in the shear span",
+                Min(greatestSpacing, 0.75 * ShearSpan(working)), Length, SteelClause);
         }
 
         if (IsTwisted)
         {
-            twistedSpacing = Twist.GreatestSpacing(working, web.Cage.ClearWidth + web.Cage.Link, web.Cage.Depth - 2 * web.Cage.Cover - web.Cage.Link);
+            twistedSpacing = Twist.GreatestSpacing(working, web.Cage.ClearWidth + web.Cage.Link,
+                web.Cage.Depth - 2 * web.Cage.Cover - web.Cage.Link);
         }
 
         if (web.TiedBars is { IsAreaOnly: false } tied)
@@ -117,7 +126,8 @@ internal sealed class WebCheck
 
     /// <summary>The widest spacing that every rule allows these stirrups; zero if there are none.</summary>
     public double WidestSpacing =>
-        Math.Min(Math.Min(Math.Min(StrengthSpacing.Value, MinimumSpacing.Value), greatestSpacing.Value), Math.Min(twistedSpacing.Value, tiePitch.Value));
+        Math.Min(Math.Min(Math.Min(StrengthSpacing.Value, MinimumSpacing.Value), greatestSpacing.Value),
+            Math.Min(twistedSpacing.Value, tiePitch.Value));
 
     /// <summary>The shear at τc,max.</summary>
     public Term CrushingShear => ceiling * web.Width * web.EffectiveDepth;
@@ -195,7 +205,8 @@ internal sealed class WebCheck
     private Term ShearSpan(Working working) => working.Name("a_v", "Shear span", web.ShearSpan!.Value, Length);
 
     /// <summary>Bent-up bars take at most half of what the concrete leaves (40.4).</summary>
-    private Term LeftToStirrups(Term shear) => bentUpShear > 0 ? Max(shear - concreteShear - bentUpShear, (shear - concreteShear) / 2) : shear - concreteShear;
+    private Term LeftToStirrups(Term shear) =>
+        bentUpShear > 0 ? Max(shear - concreteShear - bentUpShear, (shear - concreteShear) / 2) : shear - concreteShear;
 
     private Term Resistance(Working working)
     {
@@ -204,7 +215,8 @@ internal sealed class WebCheck
             return concreteShear;
         }
 
-        var stirrups = working.Step("V_sv", "Strength of the stirrups provided", strengthTimesSpacing / Spacing(working), Unit.KiloNewton, SteelClause);
+        var stirrups = working.Step("V_sv", "Strength of the stirrups provided", strengthTimesSpacing / Spacing(working),
+            Unit.KiloNewton, SteelClause);
         return bentUpShear > 0 ? concreteShear + stirrups + Min(bentUpShear, stirrups) : concreteShear + stirrups;
     }
 
@@ -213,7 +225,9 @@ internal sealed class WebCheck
         var (bottom, top) = (web.Cage.Corner(web.BottomBars), web.Cage.Corner(web.TopBars));
         var across = working.Given("b_1", "Between corner bars, across the width", web.Cage.Width - 2 * Math.Max(bottom, top), Length);
         var down = working.Given("d_1", "Between corner bars, down the depth", web.Cage.Depth - bottom - top, Length);
-        var outerLegs = stirrups.Legs == 2 ? legArea : working.Step("A_sv_o", "Area of the two outer legs", BarSizes.Area(working, 2, stirrups.Diameter), Unit.SquareMillimetre);
+        var outerLegs = stirrups.Legs == 2
+            ? legArea
+            : working.Step("A_sv_o", "Area of the two outer legs", BarSizes.Area(working, 2, stirrups.Diameter), Unit.SquareMillimetre);
         return Min(
             Twist.SpacingForOuterLegs(working, basis, stress, outerLegs, torsion, shear, across, down),
             Twist.SpacingForAllLegs(working, basis, stress, legArea, ShearStress, ConcreteStrength, web.Width));

@@ -9,7 +9,8 @@ internal static class ColumnChecker
     /// <summary>A section longer than this many thicknesses is commonly taken as a wall.</summary>
     private const double WallProportion = 4;
 
-    private static readonly Rule Slender = new("Slenderness limit", CheckKind.Detailing, Unit.Metre, "Enlarge the section or brace the column.");
+    private static readonly Rule Slender = new("Slenderness limit", CheckKind.Detailing, Unit.Metre,
+        "Enlarge the section or brace the column.");
     private static readonly Rule Cantilever = Slender with { Name = "Slenderness limit with a free end" };
     private static readonly Rule Stocky = new("Length of a pedestal", CheckKind.Detailing, Unit.Metre,
         "It is a column: remove pedestal, or enlarge the section.");

@@ -51,7 +51,8 @@ internal sealed class ColumnDesigner
         return strongEnough ?? ReinforceSomehow(Sized(LargestSide));
     }
 
-    private ColumnOutline Sized(double side) => column.IsCircular ? ColumnOutline.Circle(side) : new(column.Width ?? side, column.Depth ?? side);
+    private ColumnOutline Sized(double side) =>
+        column.IsCircular ? ColumnOutline.Circle(side) : new(column.Width ?? side, column.Depth ?? side);
 
     private ColumnFrame FrameFor(ColumnOutline outline) => new(Working.Off, column, outline, cases);
 

@@ -77,7 +77,8 @@ internal sealed class ColumnDetail(Column column, ColumnSection section, ColumnL
         List<PlacedTie> ties =
         [
             .. ColumnLinks.Arrange(pattern.AlongWidth, Legs.AlongWidth, across, links.Diameter)
-                .Select(tie => new PlacedTie(new(corner.X + tie.From * across, corner.Y, corner.X + tie.To * across, -corner.Y), tie.IsOpen, 0)),
+                .Select(tie => new PlacedTie(new(corner.X + tie.From * across, corner.Y, corner.X + tie.To * across, -corner.Y),
+                    tie.IsOpen, 0)),
             .. ColumnLinks.Arrange(pattern.AlongDepth, Legs.AlongDepth, down, links.Diameter)
                 .Select(tie => new PlacedTie(new(corner.X, corner.Y + tie.From * down, -corner.X, corner.Y + tie.To * down), tie.IsOpen, 0)),
         ];

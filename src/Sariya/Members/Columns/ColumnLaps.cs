@@ -8,7 +8,8 @@ internal sealed record ColumnLaps(string Kind, IReadOnlyList<(BarSet Bars, doubl
     private const double Rounding = 25;
 
     private static readonly Omission Spirals = new("26.2.5.1(c)", "The spirals that must enclose laps in a member in tension");
-    private static readonly Omission Unstaggered = new("26.2.5", "Closer ties or a longer lap, if over half of the bars are lapped at one level");
+    private static readonly Omission Unstaggered = new("26.2.5",
+        "Closer ties or a longer lap, if over half of the bars are lapped at one level");
     private static readonly Omission Cranks = new("26.5.3.3", "The slope of bars that are cranked at a splice, and the ties at their bends");
 
     public static ColumnLaps Find(Working working, ColumnFrame frame, ColumnSection section)

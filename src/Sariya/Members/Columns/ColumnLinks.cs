@@ -29,7 +29,8 @@ internal static class ColumnLinks
 
     /// <summary>The closest pitch that the designer gives. Concrete must pass between the turns of a helix too.</summary>
     public static double ClosestDesignedPitch(Column column, int diameter) => Numbers.RoundUp(
-        Max(ClosestPitch(column, diameter), BarSpacing.LeastGap(diameter, column.AggregateSize) + diameter, column.Helix is null ? 50 : 0).Value, 5);
+        Max(ClosestPitch(column, diameter), BarSpacing.LeastGap(diameter, column.AggregateSize) + diameter, column.Helix is null ? 50 : 0)
+            .Value, 5);
 
     /// <summary>Whether a helix earns the factor of 39.4 at its given pitch, or at one that the designer may give it.</summary>
     public static bool CanConfine(ColumnFrame frame, ColumnSection section) => frame.Column.Helix is { } helix

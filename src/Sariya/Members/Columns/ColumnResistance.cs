@@ -22,7 +22,9 @@ internal abstract class ColumnResistance(ColumnFrame frame, ColumnSection sectio
         ? new ColumnStrength(frame, section, steel, isConfined)
         : new ColumnStresses(frame, section, steel, isConfined);
 
-    /// <summary>A case's ratio, which passes up to 1. A case that is sure not to exceed <paramref name="toBeat"/> may give that instead.</summary>
+    /// <summary>
+    /// A case's ratio, which passes up to 1. A case that is sure not to exceed <paramref name="toBeat"/> may give that instead.
+    /// </summary>
     public abstract double Ratio(ColumnLoad load, double toBeat = double.NegativeInfinity);
 
     /// <summary>A load with the same ratio on this section that is quicker to judge, for a search to try on others.</summary>

@@ -63,7 +63,9 @@ internal sealed class ColumnSection
 
     /// <summary>Measured along the periphery.</summary>
     public double WidestSpacing =>
-        Outline.IsCircular ? Math.PI * Cage.Span(Outline.Width, Pattern.Smallest) / bars.Length : Math.Max(SpacingAlongWidth, SpacingAlongDepth);
+        Outline.IsCircular
+            ? Math.PI * Cage.Span(Outline.Width, Pattern.Smallest) / bars.Length
+            : Math.Max(SpacingAlongWidth, SpacingAlongDepth);
 
     public double NarrowestGap
     {

@@ -12,7 +12,8 @@ internal static class ColumnValidation
         ValidateLengths(column, isX: false, errors);
         errors.Require(!(column.Height < column.UnsupportedLength), "height", "This is less than the unsupported length.");
 
-        var hasOthers = (column.MomentX ?? column.MomentY ?? column.ShearX ?? column.ShearY ?? column.Torsion ?? column.BottomMomentX ?? column.BottomMomentY) is not null;
+        var hasOthers = (column.MomentX ?? column.MomentY ?? column.ShearX ?? column.ShearY ?? column.Torsion ?? column.BottomMomentX
+            ?? column.BottomMomentY) is not null;
         errors.Require(column.Axial is not null || (column.LoadCases.Count > 0 && !hasOthers), "axial",
             "Give the axial load, even if it is 0, or put all the forces in load_cases.");
         errors.Require(column.BottomMomentX is null

@@ -95,7 +95,8 @@ internal static class InteractionSheet
             var (pen, about) = (Pen.Series(isX ? 0 : 1), isRound ? "" : isX ? " about x" : " about y");
             var loads = section.WeakestCurve(isX, governing.Forces.Axial).Points.Select(point => point.Axial);
             chart.Curve(pen, loads.Select(axial => new Point(section.MomentCapacity(isX, axial), axial)), "Capacity" + about);
-            chart.Dots(pen with { Dashes = null }, all.Select(verdict => Load(verdict.Forces, isX)), (all.Count > 1 ? "Loads" : "Load") + about);
+            chart.Dots(pen with { Dashes = null }, all.Select(verdict => Load(verdict.Forces, isX)),
+                (all.Count > 1 ? "Loads" : "Load") + about);
         }
 
         return chart;

@@ -30,7 +30,9 @@ internal sealed class SizeGrid
 
     public Member At(double[] point) => Sizes.Index().Aggregate(given, (member, size) => size.Item.SetOn(member, point[size.Index]));
 
-    /// <summary>Whether the concrete and formwork at <paramref name="point"/> are sure to be no less than at <paramref name="other"/>.</summary>
+    /// <summary>
+    /// Whether the concrete and formwork at <paramref name="point"/> are sure to be no less than at <paramref name="other"/>.
+    /// </summary>
     public bool Encloses(double[] point, double[] other)
     {
         for (var i = 0; i < point.Length; i++)

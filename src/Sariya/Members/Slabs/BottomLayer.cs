@@ -6,7 +6,8 @@ internal sealed record BottomLayer(Plate Plate, string Place, Term Moment, Bay B
     private const Unit Length = Unit.Millimetre;
     private const string RunThrough = "Run every bar into the supports (curtailment: none), or add steel.";
 
-    private static readonly Rule AtInflection = new("Development at inflection", CheckKind.Detailing, Length, "Use smaller bars or more steel.");
+    private static readonly Rule AtInflection = new("Development at inflection", CheckKind.Detailing, Length,
+        "Use smaller bars or more steel.");
     private static readonly Rule ShortBars = new("Development of stopped bars", CheckKind.Detailing, Length, RunThrough);
     private static readonly Rule CrankPosition = new("Position of the crank", CheckKind.Detailing, Length, RunThrough);
     private static readonly Rule AtCutOff = new("Flexure where bars stop", CheckKind.Strength, Unit.KiloNewtonMetrePerStrip, RunThrough);
@@ -47,17 +48,21 @@ internal sealed record BottomLayer(Plate Plate, string Place, Term Moment, Bay B
         : IsCranked && Bay.End(side) == Support.Simple ? CrankTop + CrankRise
         : null;
 
-    /// <summary>Whether some pattern of load makes the slab sag over a continuous support, where the bars must then be fully anchored.</summary>
+    /// <summary>
+    /// Whether some pattern of load makes the slab sag over a continuous support, where the bars must then be fully anchored.
+    /// </summary>
     public bool SagsOver(Side side) => Bay.End(side) == Support.Fixed && Envelope?.Invoke(Bay.At(side, 0)) > 1;
 
     public override bool NeedsHooks(SpacedBars bars) => Bay.HasSimpleEnd && Anchorage(bars.Diameter,
-        Plate.WeakestStrip(bars.Diameter).Resist(Working.Off, bars.AreaPerMetre / (IsCut || IsCranked ? 2 : 1), bars.Diameter).Moment).NeedsHooks;
+        Plate.WeakestStrip(bars.Diameter)
+            .Resist(Working.Off, bars.AreaPerMetre / (IsCut || IsCranked ? 2 : 1), bars.Diameter).Moment).NeedsHooks;
 
     protected override LayerNeed Need(int diameter)
     {
         var need = base.Need(diameter);
         return IsCut
-            ? new(Math.Max(need.Area, 2 * SlabDetailing.MinimumSteel(Working.Off, Basis, Plate.Thickness.Value).Value), need.GreatestSpacing / 2)
+            ? new(Math.Max(need.Area, 2 * SlabDetailing.MinimumSteel(Working.Off, Basis, Plate.Thickness.Value).Value),
+                need.GreatestSpacing / 2)
             : need;
     }
 

@@ -2,7 +2,8 @@ namespace Sariya;
 
 /// <summary>A strip with its bars, once its strength in bending is known.</summary>
 /// <param name="Page">Takes the values to report: the member's working for the first section of the governing layer, otherwise null.</param>
-internal readonly record struct LayerSection(Strip Strip, SpacedBars Bars, Term Steel, Term Required, Term Capacity, string Place, Working? Page)
+internal readonly record struct LayerSection(Strip Strip, SpacedBars Bars, Term Steel, Term Required,
+    Term Capacity, string Place, Working? Page)
 {
     public Term Depth => Strip.EffectiveDepth;
 

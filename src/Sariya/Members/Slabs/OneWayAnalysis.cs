@@ -155,7 +155,9 @@ internal sealed class OneWayAnalysis
         [
             .. from span in Enumerable.Range(0, bays.Length)
                where !bays[span].IsCantilever
-               let endShear = bays[span].Left == Support.Simple ? shears[span].Left : bays[span].Right == Support.Simple ? shears[span].Right : 0
+               let endShear = bays[span].Left == Support.Simple
+                   ? shears[span].Left
+                   : bays[span].Right == Support.Simple ? shears[span].Right : 0
                select strip.Bottom(working, span, bays.Length == 1 ? "span" : $"span {span + 1}", sagging[span], endShear)
                    with { Key = span == worst ? MainLayer.Governing : null },
         ];
@@ -174,7 +176,8 @@ internal sealed class OneWayAnalysis
             return strip.Top(support, $"support {support + 1}", hogging[support], left > right ? left : right) with
             {
                 Key = support == worst ? key : null,
-                CoefficientSpan = slab.Analysis == AnalysisMethod.Coefficients ? bays[bays[before].Span > bays[after].Span ? before : after].Span : (Term?)null,
+                CoefficientSpan = slab.Analysis == AnalysisMethod.Coefficients
+                    ? bays[bays[before].Span > bays[after].Span ? before : after].Span : (Term?)null,
             };
         }
     }

@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>The moments and shears of a panel supported on four sides. Its short span is x, and a lone continuous edge is on the left.</summary>
+/// <summary>
+/// The moments and shears of a panel supported on four sides. Its short span is x, and a lone continuous edge is on the left.
+/// </summary>
 internal sealed class PanelAnalysis
 {
     private const Unit Moment = Unit.KiloNewtonMetrePerStrip;
@@ -72,7 +74,8 @@ internal sealed class PanelAnalysis
         var inside = plate with { OuterBar = shortBars.LargestBottom };
         var below = shortBars.LargestTop > shortBars.LargestBottom ? plate with { OuterBar = shortBars.LargestTop } : inside;
         return new Run([longBay],
-            slab.IsTwoWay ? [Bottom(inside, longBay, "long span", "Bottom bars: long span", longSagging) with { Key = "long_ast_required" }] : [],
+            slab.IsTwoWay ? [Bottom(inside, longBay, "long span", "Bottom bars: long span",
+                longSagging) with { Key = "long_ast_required" }] : [],
             Tops(below, longBay, "continuous short edges", "Top bars: continuous short edges", "long_top_ast_required", longHogging));
     }
 
@@ -93,7 +96,9 @@ internal sealed class PanelAnalysis
         if (working.IsRecording)
         {
             working.Table("Load on each supporting beam, kN/m", ["", "Dead, service", "Imposed, service", "Design"],
-                [Row("Peak, $w$ $l_x$ / 2", Peak), Row(slab.IsTwoWay ? "Long edge: mean of the trapezoid" : "Long edge: uniform, at the more heavily loaded one", OnLongEdge),
+                [Row("Peak, $w$ $l_x$ / 2", Peak), Row(slab.IsTwoWay
+                    ? "Long edge: mean of the trapezoid"
+                    : "Long edge: uniform, at the more heavily loaded one", OnLongEdge),
                     Row("Short edge: mean of the triangle", OnShortEdge)], "24.5");
         }
 
@@ -118,7 +123,8 @@ internal sealed class PanelAnalysis
     private Term OnShortEdge(Term load) => load.Value * SlabLoadOnBeams.MeanReach(reach.Value, shortBay.Span.Value);
 
     private IReadOnlyList<string> Row(string name, Func<Term, Term> share) =>
-        [name, .. new[] { loads.Dead, loads.Live, loads.Design }.Select(load => Numbers.Format(Unit.KiloNewtonPerMetre.Show(share(load).Value)))];
+        [name, .. new[] { loads.Dead, loads.Live, loads.Design }.Select(load =>
+            Numbers.Format(Unit.KiloNewtonPerMetre.Show(share(load).Value)))];
 
     private Bay BayOf(string symbol, string description, double span, int continuousEdges)
     {

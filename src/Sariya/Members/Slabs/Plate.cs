@@ -10,7 +10,8 @@ internal sealed record Plate(SlabMember Member, Basis Basis, Term Thickness, dou
     public int OuterBar { get; init; }
 
     public static Plate Of(Working working, SlabMember member, double thickness, string description) => new(
-        member, member.BasisFor(working), working.Name("D", description, thickness, Unit.Millimetre), member.NominalCover, member.EffectiveDepth);
+        member, member.BasisFor(working), working.Name("D", description, thickness, Unit.Millimetre),
+        member.NominalCover, member.EffectiveDepth);
 
     /// <summary>The self weight of a level slab.</summary>
     public Term Weight(Working working) => UnitWeight(working) * Thickness;
@@ -34,7 +35,8 @@ internal sealed record Plate(SlabMember Member, Basis Basis, Term Thickness, dou
     {
         if (asStated && StatedDepth is not null)
         {
-            return new Strip(Basis, Thickness, working.Given("d", "Effective depth, from that stated", ReportedDepth(diameter), Unit.Millimetre));
+            return new Strip(Basis, Thickness,
+                working.Given("d", "Effective depth, from that stated", ReportedDepth(diameter), Unit.Millimetre));
         }
 
         var inside = Thickness - working.Name("c", "Nominal cover", Cover, Unit.Millimetre);

@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>A run as geometry, with its bars' paths. x is from the outer face of the first support, or from a tip; y is up from the soffit.</summary>
+/// <summary>
+/// A run as geometry, with its bars' paths. x is from the outer face of the first support, or from a tip; y is up from the soffit.
+/// </summary>
 internal sealed class RunLayout
 {
     private readonly Plate plate;
@@ -48,7 +50,9 @@ internal sealed class RunLayout
     /// <summary>A straight bar from end to end of the slab.</summary>
     public Point[] Straight(double level) => [new(Cover, level), new(Length - Cover, level)];
 
-    /// <summary>Bottom bars that run into both supports: Ld / 3 into a continuous one (26.2.3.3 a), or fully anchored if it can sag there.</summary>
+    /// <summary>
+    /// Bottom bars that run into both supports: Ld / 3 into a continuous one (26.2.3.3 a), or fully anchored if it can sag there.
+    /// </summary>
     public Point[] Through(BottomLayer layer, int diameter)
     {
         var level = Cover + layer.Plate.OuterBar;

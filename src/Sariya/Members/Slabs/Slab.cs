@@ -225,7 +225,8 @@ public sealed partial record Slab : SlabMember, IHasExample
         ValidateBars(DistributionBars, "distribution_bars", null, mode, errors);
         ValidateBars(LongBottomBars, "long_bottom_bars", IsTwoWay ? null : NotTwoWay, mode, errors);
         ValidateBars(LongTopBars, "long_top_bars", ContinuousShortEdges > 0 ? null : NoShortEdge, mode, errors);
-        ValidateBars(EdgeBars, "edge_bars", HasDiscontinuousEdge ? null : "No main bars end at a discontinuous edge. Remove this.", mode, errors);
+        ValidateBars(EdgeBars, "edge_bars",
+            HasDiscontinuousEdge ? null : "No main bars end at a discontinuous edge. Remove this.", mode, errors);
         ValidateBars(CornerBars, "corner_bars", FullCorners + HalfCorners > 0 ? null : NoCorner, mode, errors);
         ValidateBars(HalfCornerBars, "half_corner_bars", HalfCorners > 0 ? null : NoCorner, mode, errors);
         ValidateBars(EdgeStripBars, "edge_strip_bars", IsRestrained ? null : "Only a panel of Table 26 has edge strips. Remove this.", mode,

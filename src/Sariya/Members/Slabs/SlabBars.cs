@@ -80,7 +80,8 @@ internal sealed class SlabBars
             if (slab.EdgeBars is { } edge && layout.End(side) == Support.Simple && run.Bottoms.Length > 0)
             {
                 var reach = Numbers.RoundUp(TwoWaySlabs.DiscontinuousReach * run.Bays[side == Side.Left ? 0 : ^1].Span.Value, 50);
-                Add("Top bars, discontinuous edges", edge, Face.Top, layout.AtEdge(side, reach, run.Bottoms[0].Plate.OuterBar), spread, isAcross);
+                Add("Top bars, discontinuous edges", edge, Face.Top,
+                    layout.AtEdge(side, reach, run.Bottoms[0].Plate.OuterBar), spread, isAcross);
             }
         }
     }

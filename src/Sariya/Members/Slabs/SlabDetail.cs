@@ -71,5 +71,6 @@ internal sealed class SlabDetail(Slab slab, Plate plate, Run main, Run? across) 
     private static string Heaviest(IReadOnlyList<SpacedBars>? bars) => Describe(bars?.MaxBy(layer => layer.AreaPerMetre));
 
     private static double Owned(RunLayout layout) =>
-        layout.Length - ((layout.End(Side.Left) == Support.Fixed ? 1 : 0) + (layout.End(Side.Right) == Support.Fixed ? 1 : 0)) * layout.SupportWidth / 2;
+        layout.Length - ((layout.End(Side.Left) == Support.Fixed ? 1 : 0) + (layout.End(Side.Right) == Support.Fixed ? 1
+            : 0)) * layout.SupportWidth / 2;
 }

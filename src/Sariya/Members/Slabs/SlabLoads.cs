@@ -23,5 +23,6 @@ internal readonly record struct SlabLoads(Term Dead, Term Live, Term Design)
     /// <summary>The design dead and imposed loads on the strip, apart, as Tables 12 and 13 take them.</summary>
     public (Term Dead, Term Live) OnStrip(Working working, Basis basis) => (
         working.Step("g_d", "Design dead load on the strip", LoadFactors.Apply(basis, Dead) * Strip.Width(working), Unit.KiloNewtonPerMetre),
-        working.Step("q_d", "Design imposed load on the strip", LoadFactors.Apply(basis, Live) * Strip.Width(working), Unit.KiloNewtonPerMetre));
+        working.Step("q_d", "Design imposed load on the strip",
+            LoadFactors.Apply(basis, Live) * Strip.Width(working), Unit.KiloNewtonPerMetre));
 }

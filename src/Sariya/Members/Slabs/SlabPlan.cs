@@ -1,6 +1,8 @@
 namespace Sariya;
 
-/// <summary>A slab's plan, with one bar of each set: bottom bars solid, top bars dashed. A panel lies with its long span across the page.</summary>
+/// <summary>
+/// A slab's plan, with one bar of each set: bottom bars solid, top bars dashed. A panel lies with its long span across the page.
+/// </summary>
 /// <param name="cut">Where the two sections cross, with x along the main bars.</param>
 internal sealed class SlabPlan(SlabBars slab, Point cut)
 {
@@ -75,7 +77,8 @@ internal sealed class SlabPlan(SlabBars slab, Point cut)
     private Point[] Line(PlacedBar bar)
     {
         var sets = slab.List.Placed;
-        var isSecond = bar.IsAlternate && bar.Mark > sets.First(set => set.IsAlternate && set.IsAcross == bar.IsAcross && Overlap(set, bar)).Mark;
+        var isSecond = bar.IsAlternate
+            && bar.Mark > sets.First(set => set.IsAlternate && set.IsAcross == bar.IsAcross && Overlap(set, bar)).Mark;
         var isOdd = sets.Where(set => (set.Purpose == bar.Purpose || bar.Face == Face.Top) && set.Face == bar.Face
             && set.IsAcross == bar.IsAcross && set.Spread == bar.Spread).OrderBy(set => set.Start)
             .TakeWhile(set => !ReferenceEquals(set, bar)).Count() % 2 == 1;

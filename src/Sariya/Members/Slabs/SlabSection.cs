@@ -74,7 +74,9 @@ internal sealed class SlabSection(IReadOnlyList<PlacedBar> bars, RunLayout? layo
             var points = bar.Path.Where(point => point.Y == level).Select(point => point.X).Where(x => IsInSpan(x, faces));
             foreach (var x in points)
             {
-                var candidates = bar.Face == Face.Top ? faces.Where(face => face > bar.Start && face < bar.End).DefaultIfEmpty(faces[0]) : faces;
+                var candidates = bar.Face == Face.Top
+                    ? faces.Where(face => face > bar.Start && face < bar.End).DefaultIfEmpty(faces[0])
+                    : faces;
                 drawing.Horizontal([x, candidates.MinBy(face => Math.Abs(face - x))], bar.Face == Face.Top ? thickness : 0,
                     bar.Face == Face.Top ? 4 : -6);
             }

@@ -3,7 +3,9 @@ namespace Sariya;
 /// <summary>How far a designer goes to make a thickness work.</summary>
 internal enum Effort
 {
-    /// <summary>Little more steel than strength needs, and deflection met by the ratios of span to depth. Failing that, a thicker slab.</summary>
+    /// <summary>
+    /// Little more steel than strength needs, and deflection met by the ratios of span to depth. Failing that, a thicker slab.
+    /// </summary>
     Lean,
 
     /// <summary>The thickness is fixed: several times that steel, and Annex C.</summary>

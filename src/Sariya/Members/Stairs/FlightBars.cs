@@ -37,7 +37,8 @@ internal sealed class FlightBars(Stair stair, Plate plate, FlightProfile profile
 
         var anchorage = Numbers.RoundUp(Bond.DevelopmentLength(plate.Basis, bars.Diameter) + 2 * bars.Diameter, 10);
         Add("Bottom bars", bars, Face.Bottom, Anchored(path, profile.RoomForFlightBars), needsHooks ? 1 : 0);
-        Add("Bottom bars, upper landing", bars, Face.Bottom, Anchored(profile.UpperLandingBars, profile.RoomForLandingBars), needsHooks ? 1 : 0);
+        Add("Bottom bars, upper landing", bars, Face.Bottom,
+            Anchored(profile.UpperLandingBars, profile.RoomForLandingBars), needsHooks ? 1 : 0);
 
         Point[] Anchored(Point[] whole, double room) => Polylines.Between(whole, 0, Polylines.Length(whole) - room + anchorage);
     }
@@ -72,7 +73,8 @@ internal sealed class FlightBars(Stair stair, Plate plate, FlightProfile profile
     public void PlaceLanding(SpacedBars bars, bool needsHooks)
     {
         var inset = Cover + (stair.BottomBars?.Diameter ?? 0) + bars.Diameter / 2.0;
-        foreach (var (end, from, to, top) in new[] { (Side.Left, profile.Start, 0, 0), (Side.Right, profile.Going, profile.End, profile.Level) })
+        foreach (var (end, from, to,
+            top) in new[] { (Side.Left, profile.Start, 0, 0), (Side.Right, profile.Going, profile.End, profile.Level) })
         {
             if (stair.LandingWidth(end) > 0)
             {

@@ -152,7 +152,8 @@ internal sealed class FlightDetail(Stair stair, Plate plate, FlightProfile profi
             {
                 var box = boxes[boxes.Count * (mark == 1 ? 3 : 1) / 4];
                 var target = box.Width > box.Height ? new Point(box.Centre.X, box.Top) : new Point(box.Right, box.Centre.Y);
-                drawing.Leader(target, target + (box.Width > box.Height ? drawing.Mm(-8, 10) : drawing.Mm(14, -8)), $"{stair.BottomBars}", mark);
+                drawing.Leader(target, target + (box.Width > box.Height ? drawing.Mm(-8, 10) : drawing.Mm(14, -8)),
+                    $"{stair.BottomBars}", mark);
             }
         }
     }

@@ -11,7 +11,9 @@ internal sealed record FlightLayer(Plate Plate, string Place, Term Moment) : Mai
     /// <summary>The less generous end of the flight. It is checked at the thinner section, and is null at the other.</summary>
     public (double BeyondCentre, double Embedment)? Bearing { get; init; }
 
-    /// <summary>The moment at the re-entrant kink, and how far the bars that cross there can run on. It goes with <see cref="Bearing"/>.</summary>
+    /// <summary>
+    /// The moment at the re-entrant kink, and how far the bars that cross there can run on. It goes with <see cref="Bearing"/>.
+    /// </summary>
     public (double Moment, double Room)? Kink { get; init; }
 
     /// <summary>Whether the bars are the closed loops of a tread-riser flight.</summary>
@@ -51,7 +53,8 @@ internal sealed record FlightLayer(Plate Plate, string Place, Term Moment) : Mai
             var needed = room >= development
                 ? development
                 : development * working.Given("M_k", "Moment at the kink", moment, Unit.KiloNewtonMetrePerStrip) / section.Capacity;
-            working.Check(AtKink, needed, working.Name("a", "Room for the bars beyond the kink", room, Unit.Millimetre), "26.2.1", section.Place);
+            working.Check(AtKink, needed,
+                working.Name("a", "Room for the bars beyond the kink", room, Unit.Millimetre), "26.2.1", section.Place);
         }
     }
 

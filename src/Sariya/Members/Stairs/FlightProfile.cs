@@ -29,7 +29,9 @@ internal sealed class FlightProfile(Stair stair, StepGeometry steps, double cove
     /// <summary>Whether the soffit's re-entrant corner lies within the span, and not in the support.</summary>
     public bool HasKink => Crossing < End - (stair.LandingWidth(Side.Right) > 0 ? 2 * cover : stair.SupportWidth);
 
-    /// <summary>The flight's bottom bars, as far as they could run: straight on past the kink, and along the top of the upper landing.</summary>
+    /// <summary>
+    /// The flight's bottom bars, as far as they could run: straight on past the kink, and along the top of the upper landing.
+    /// </summary>
     public Point[] FlightBars => Follow(Waist - cover, cover - Landing, Level - cover, Start + cover, End - cover);
 
     /// <summary>The upper landing's bottom bars likewise, from its far end: on past the kink, and down the top of the waist.</summary>

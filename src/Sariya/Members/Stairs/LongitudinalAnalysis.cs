@@ -74,7 +74,8 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
         var extra = Working.Step("w_r", "The flight's reaction, spread over the landing", atLower > atUpper ? atLower : atUpper,
             Unit.KiloNewtonPerSquareMetre);
         var load = (landingLoad + extra) * Strip.Width(Working);
-        var bay = Bay.Effective(Working.Name("l_l", "Effective span of the landing", given, Unit.Metre), landing, Support.Simple, Support.Simple);
+        var bay = Bay.Effective(Working.Name("l_l", "Effective span of the landing", given, Unit.Metre), landing,
+            Support.Simple, Support.Simple);
         var moment = Working.Step("M_x", "Moment in the landing", load * Square(bay.Span) / 8, Moment);
         return new BottomLayer(landing with { OuterBar = bottomBars?.Diameter ?? 0 }, "across the landing", moment, bay)
         {
@@ -157,7 +158,8 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
             Title = "Bottom bars of the flight",
             Key = MainLayer.Governing,
             Shear = shear,
-            Stiffness = new SpanStiffness(SpanKind.SimplySupported, span) { EquivalentDepth = IsLandingThinner || IsFolded ? EquivalentDepth : null },
+            Stiffness = new SpanStiffness(SpanKind.SimplySupported,
+                span) { EquivalentDepth = IsLandingThinner || IsFolded ? EquivalentDepth : null },
         };
         if (profile.Landing == profile.Waist)
         {

@@ -152,7 +152,8 @@ public sealed partial record Stair : SlabMember, IHasExample
             "The stringers carry the railings. Remove this.");
     }
 
-    internal override SlabMember? Reinforce(double thickness, Effort effort) => StairDesigner.Reinforce(this with { Waist = thickness }, effort);
+    internal override SlabMember? Reinforce(double thickness, Effort effort) =>
+        StairDesigner.Reinforce(this with { Waist = thickness }, effort);
 
     internal override Detail? Verify(Working working) => StairChecker.Verify(working, this);
 

@@ -44,7 +44,9 @@ internal abstract class StairAnalysis
     /// <summary>The bars of landings that span across; null if there are none.</summary>
     public virtual BottomLayer? Landing(SpacedBars? bottomBars) => null;
 
-    /// <summary>The same bars serve the waist and the landings, so their amount suits the thicker and their size and spacing the thinner.</summary>
+    /// <summary>
+    /// The same bars serve the waist and the landings, so their amount suits the thicker and their size and spacing the thinner.
+    /// </summary>
     public NominalLayer Distribution(SpacedBars? mainBars) =>
         NominalLayer.Distribution(Thickest, mainBars?.Diameter ?? 0) with { Thinnest = Thinnest with { OuterBar = mainBars?.Diameter ?? 0 } };
 

@@ -39,7 +39,9 @@ internal sealed class SteppedSpan(IReadOnlyList<Stretch> stretches, Term span)
         {
             if (arm > Hair)
             {
-                sum = Add(sum, arm > length + Hair ? load * length * (arm - length / 2) : load * Square(arm >= length - Hair ? length : arm) / 2);
+                sum = Add(sum, arm > length + Hair
+                    ? load * length * (arm - length / 2)
+                    : load * Square(arm >= length - Hair ? length : arm) / 2);
             }
 
             arm -= length;

@@ -37,7 +37,8 @@ public class SectionCheckerTests
     public void A_reversed_moment_meets_only_the_hangers() => (Sound with { Moment = -200e6 }).Check().ShouldFail("Flexure (hogging)");
 
     [Fact]
-    public void An_envelope_checks_both_faces() => (Sound with { Moment = null, MaxMoment = 200e6, MinMoment = -60e6 }).Check().ShouldFail("Flexure (hogging)");
+    public void An_envelope_checks_both_faces() =>
+        (Sound with { Moment = null, MaxMoment = 200e6, MinMoment = -60e6 }).Check().ShouldFail("Flexure (hogging)");
 
     [Fact]
     public void A_face_without_bars_fails() => (Sound with { BottomBars = null }).Check().ShouldFail("Flexure").Capacity.ShouldBe(0);
@@ -46,7 +47,8 @@ public class SectionCheckerTests
     public void An_over_reinforced_section_fails_however_small_the_moment()
     {
         // 4-32 give xu = 361.05 × 3217 / 2700 = 430, less a little for the hangers; xu,max = 0.48 × 551.
-        (Sound with { BottomBars = Bars.Parse("4-32"), Moment = 10e6 }).Check().ShouldFail("Depth of neutral axis").Capacity.ShouldBeAbout(264.5);
+        (Sound with { BottomBars = Bars.Parse("4-32"), Moment = 10e6 }).Check().ShouldFail("Depth of neutral axis")
+            .Capacity.ShouldBeAbout(264.5);
     }
 
     [Fact]
@@ -55,8 +57,10 @@ public class SectionCheckerTests
         var doubly = Sound with { BottomBars = Bars.Parse("5-25"), TopBars = Bars.Parse("4-16"), Moment = 350e6 };
 
         doubly.Check().ShouldPass();
-        (doubly with { Shear = 50e3, Stirrups = Stirrups.Parse("2L-8 @ 275") }).Check().ShouldFail("Ties to compression").Capacity.ShouldBe(16 * 16);
-        (doubly with { TopBars = Bars.Parse("2-28"), Stirrups = Stirrups.Parse("2L-6 @ 100") }).Check().ShouldFail("Size of ties").Demand.ShouldBe(28 / 4);
+        (doubly with { Shear = 50e3, Stirrups = Stirrups.Parse("2L-8 @ 275") }).Check()
+            .ShouldFail("Ties to compression").Capacity.ShouldBe(16 * 16);
+        (doubly with { TopBars = Bars.Parse("2-28"), Stirrups = Stirrups.Parse("2L-6 @ 100") }).Check()
+            .ShouldFail("Size of ties").Demand.ShouldBe(28 / 4);
     }
 
     [Fact]
@@ -89,7 +93,8 @@ public class SectionCheckerTests
         var flanged = Sound with { EffectiveFlangeWidth = 3000, FlangeDepth = 100 };
 
         flanged.Check().NotChecked.ShouldContain(line => line.Contains("23.1.2"));
-        (flanged with { Shape = BeamShape.T, ZeroMomentSpan = 3000 }).Check().ShouldFail("Effective flange width").Capacity.ShouldBe(500 + 300 + 600);
+        (flanged with { Shape = BeamShape.T, ZeroMomentSpan = 3000 }).Check().ShouldFail("Effective flange width")
+            .Capacity.ShouldBe(500 + 300 + 600);
     }
 
     [Fact]
@@ -98,7 +103,8 @@ public class SectionCheckerTests
 
     [Fact]
     public void Too_little_steel_fails() =>
-        (Sound with { Moment = 20e6, BottomBars = Bars.Parse("3-12") }).Check().ShouldFail("Minimum tension").Demand.ShouldBeAbout(0.85 * 300 * 561 / 415);
+        (Sound with { Moment = 20e6, BottomBars = Bars.Parse("3-12") }).Check().ShouldFail("Minimum tension")
+            .Demand.ShouldBeAbout(0.85 * 300 * 561 / 415);
 
     [Fact]
     public void Too_much_steel_fails() =>
@@ -118,7 +124,8 @@ public class SectionCheckerTests
     }
 
     [Fact]
-    public void Bars_too_far_apart_fail() => (Sound with { BottomBars = Bars.Parse("2-25") }).Check().ShouldFail("Greatest distance").Demand.ShouldBe(234 - 50);
+    public void Bars_too_far_apart_fail() =>
+        (Sound with { BottomBars = Bars.Parse("2-25") }).Check().ShouldFail("Greatest distance").Demand.ShouldBe(234 - 50);
 
     [Fact]
     public void Layers_that_meet_fail()
@@ -136,10 +143,12 @@ public class SectionCheckerTests
     [InlineData(Exposure.Severe, "M35", 35, 40)]
     [InlineData(Exposure.Extreme, "M40", 70, 75)]
     public void Thin_cover_fails(Exposure exposure, string grade, double cover, double least) =>
-        (Sound with { Exposure = exposure, Concrete = Concrete.Parse(grade), Cover = cover }).Check().ShouldFail("Cover for exposure").Demand.ShouldBe(least);
+        (Sound with { Exposure = exposure, Concrete = Concrete.Parse(grade), Cover = cover }).Check()
+            .ShouldFail("Cover for exposure").Demand.ShouldBe(least);
 
     [Fact]
-    public void Cover_less_than_the_bar_fails() => (Sound with { Cover = 20, BottomBars = Bars.Parse("2-32") }).Check().ShouldFail("Cover of a bar").Capacity.ShouldBe(28);
+    public void Cover_less_than_the_bar_fails() =>
+        (Sound with { Cover = 20, BottomBars = Bars.Parse("2-32") }).Check().ShouldFail("Cover of a bar").Capacity.ShouldBe(28);
 
     [Fact]
     public void Fire_asks_for_cover_and_width()
@@ -184,7 +193,8 @@ public class SectionCheckerTests
     }
 
     [Fact]
-    public void A_slip_of_unit_is_named() => (Sound with { Width = 0.3 }).Check().Errors.ShouldHaveSingleItem().Message.ShouldContain("\"0.3 m\"");
+    public void A_slip_of_unit_is_named() =>
+        (Sound with { Width = 0.3 }).Check().Errors.ShouldHaveSingleItem().Message.ShouldContain("\"0.3 m\"");
 
     [Fact]
     public void Contradictions_are_refused()

@@ -6,7 +6,8 @@ public class SectionDesignerTests
 
     private static IEnumerable<BeamSection> Varied => Samples.Seeded("beam-section", 300).Cast<BeamSection>();
 
-    private static IEnumerable<BeamSection> Ordinary => Enumerable.Range(1, 500).Select(seed => BeamSectionSamples.Ordinary(new Random(seed)) with { Id = $"{seed}" });
+    private static IEnumerable<BeamSection> Ordinary =>
+        Enumerable.Range(1, 500).Select(seed => BeamSectionSamples.Ordinary(new Random(seed)) with { Id = $"{seed}" });
 
     [Fact]
     public void Ordinary_sections_pass_with_a_median_of_under_8_percent_spare_steel()
@@ -31,7 +32,8 @@ public class SectionDesignerTests
                 bars.ShouldContain(other => Math.Abs(other.X + bar.X) < 1e-6 && other.Y == bar.Y && other.Diameter == bar.Diameter, section.Id);
                 (Math.Abs(bar.X) + bar.Diameter / 2).ShouldBeLessThan(section.Width / 2 - inset, section.Id);
                 (Math.Abs(bar.Y) + bar.Diameter / 2).ShouldBeLessThan(section.Depth!.Value / 2 - inset, section.Id);
-                bars.Count(other => double.Hypot(other.X - bar.X, other.Y - bar.Y) < (other.Diameter + bar.Diameter) / 2 + 25 - 1e-6).ShouldBe(1, section.Id);
+                bars.Count(other => double.Hypot(other.X - bar.X, other.Y - bar.Y) < (other.Diameter + bar.Diameter) / 2 + 25 - 1e-6)
+                    .ShouldBe(1, section.Id);
             }
         }
     }
@@ -56,9 +58,11 @@ public class SectionDesignerTests
     {
         foreach (var section in Ordinary)
         {
-            var (sagging, hogging) = ((BeamSection)section.Design().Member, (BeamSection)(section with { Moment = -section.Moment }).Design().Member);
+            var (sagging, hogging) = ((BeamSection)section.Design().Member,
+                (BeamSection)(section with { Moment = -section.Moment }).Design().Member);
 
-            (hogging.TopBars, hogging.BottomBars, hogging.Stirrups).ShouldBe((sagging.BottomBars, sagging.TopBars, sagging.Stirrups), section.Id);
+            (hogging.TopBars, hogging.BottomBars, hogging.Stirrups)
+                .ShouldBe((sagging.BottomBars, sagging.TopBars, sagging.Stirrups), section.Id);
         }
     }
 

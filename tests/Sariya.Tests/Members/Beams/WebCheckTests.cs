@@ -32,7 +32,8 @@ public class WebCheckTests
     [InlineData(null)]
     [InlineData("2L-8")]
     [InlineData("2L-6 @ 175")]
-    public void Less_than_minimum_stirrups_fail(string? stirrups) => (Sound with { Shear = 10e3, Stirrups = stirrups is null ? null : Stirrups.Parse(stirrups) })
+    public void Less_than_minimum_stirrups_fail(string? stirrups) =>
+        (Sound with { Shear = 10e3, Stirrups = stirrups is null ? null : Stirrups.Parse(stirrups) })
         .Check().ShouldFail("Minimum stirrups").Demand.ShouldBeAbout(0.4 * 300 / 361.05);
 
     [Theory]
@@ -41,15 +42,18 @@ public class WebCheckTests
     [InlineData(343, 60, 0.75 * 298)]
     [InlineData(343, 45, 298)]
     public void Stirrups_too_far_apart_fail(double depth, double angle, double greatest) =>
-        (Sound with { Depth = depth, StirrupAngle = angle * Degree, Stirrups = Stirrups.Parse("2L-10 @ 310") }).Check().ShouldFail("Spacing of stirrups").Capacity.ShouldBe(greatest);
+        (Sound with { Depth = depth, StirrupAngle = angle * Degree, Stirrups = Stirrups.Parse("2L-10 @ 310") }).Check()
+            .ShouldFail("Spacing of stirrups").Capacity.ShouldBe(greatest);
 
     [Fact]
-    public void Stirrups_too_close_to_concrete_fail() => (Sound with { Stirrups = Stirrups.Parse("2L-8 @ 30") }).Check().ShouldFail("Clear distance between stirrups");
+    public void Stirrups_too_close_to_concrete_fail() =>
+        (Sound with { Stirrups = Stirrups.Parse("2L-8 @ 30") }).Check().ShouldFail("Clear distance between stirrups");
 
     [Fact]
     public void Legs_need_room_and_bars_to_go_round()
     {
-        (Sound with { Stirrups = Stirrups.Parse("10L-8 @ 200") }).Check().ShouldFail("Clear distance between legs").Capacity.ShouldBeAbout((250 - 80) / 9.0);
+        (Sound with { Stirrups = Stirrups.Parse("10L-8 @ 200") }).Check().ShouldFail("Clear distance between legs")
+            .Capacity.ShouldBeAbout((250 - 80) / 9.0);
         (Sound with { Stirrups = Stirrups.Parse("4L-8 @ 200") }).Check().NotChecked.ShouldContain(line => line.Contains("26.2.2.4"));
     }
 
@@ -64,7 +68,8 @@ public class WebCheckTests
 
     [Fact]
     public void Stirrups_that_could_miss_a_short_shear_span_fail() =>
-        (Sound with { Shear = 450e3, ShearSpan = 250, Stirrups = Stirrups.Parse("2L-12 @ 200") }).Check().ShouldFail("Spacing of stirrups").Capacity.ShouldBe(0.75 * 250);
+        (Sound with { Shear = 450e3, ShearSpan = 250, Stirrups = Stirrups.Parse("2L-12 @ 200") }).Check().ShouldFail("Spacing of stirrups")
+            .Capacity.ShouldBe(0.75 * 250);
 
     [Fact]
     public void An_understated_depth_does_not_inflate_the_relief_of_a_taper()
@@ -79,14 +84,16 @@ public class WebCheckTests
     {
         // 2-25 could carry 361.05 × 981.7 × sin 45° = 250.6 kN, and 1-16 carry 51.33 kN.
         (Sound with { Shear = 300e3, BentUpBars = Bars.Parse("2-25") }).Check().ShouldFail("Shear").Capacity.ShouldBeAbout(95.34 + 2 * 101.1);
-        (Sound with { Shear = 300e3, BentUpBars = Bars.Parse("1-16") }).Check().ShouldFail("Shear").Capacity.ShouldBeAbout(95.34 + 101.1 + 51.33);
+        (Sound with { Shear = 300e3, BentUpBars = Bars.Parse("1-16") }).Check().ShouldFail("Shear")
+            .Capacity.ShouldBeAbout(95.34 + 101.1 + 51.33);
     }
 
     [Theory]
     [InlineData(1000, 361.05 * 201.06 * 557 * 1.4142 / 1000 / 1000)]
     [InlineData(1200, 0)]
     public void A_series_of_bent_up_bars_counts_only_if_every_crack_crosses_one(double spacing, double share) =>
-        (Sound with { Shear = 300e3, BentUpBars = Bars.Parse("1-16"), BentUpSpacing = spacing }).Check().ShouldFail("Shear").Capacity.ShouldBeAbout(95.34 + 101.1 + share);
+        (Sound with { Shear = 300e3, BentUpBars = Bars.Parse("1-16"), BentUpSpacing = spacing }).Check().ShouldFail("Shear")
+            .Capacity.ShouldBeAbout(95.34 + 101.1 + share);
 
     [Fact]
     public void An_adverse_taper_adds_to_the_shear() =>
@@ -94,7 +101,8 @@ public class WebCheckTests
 
     [Fact]
     public void A_favourable_taper_gives_nothing_where_the_moment_may_vanish() =>
-        (Sound with { Taper = 0.15, Moment = null, MaxMoment = 200e6, MinMoment = 0 }).Check().Values["shear_stress"].ShouldBeAbout(150e3 / 167100);
+        (Sound with { Taper = 0.15, Moment = null, MaxMoment = 200e6, MinMoment = 0 }).Check()
+            .Values["shear_stress"].ShouldBeAbout(150e3 / 167100);
 
     [Fact]
     public void With_an_envelope_the_lighter_face_sets_the_shear_strength()

@@ -98,7 +98,8 @@ public class ColumnStrengthTests
         var column = Square with { Axial = null, LoadCases = [Case("calm", 20), Case("storm", -250), Case("breeze", 90)] };
 
         column.Check().ShouldFail(Bending).Name.ShouldBe($"{Bending} (storm, bottom)");
-        (column with { LoadCases = [Case("calm", 20) with { BottomAxial = 2600 * KiloNewton }] }).Check().ShouldFail("Axial compression (calm)");
+        (column with { LoadCases = [Case("calm", 20) with { BottomAxial = 2600 * KiloNewton }] }).Check()
+            .ShouldFail("Axial compression (calm)");
         (column with { Axial = 2300 * KiloNewton, LoadCases = [Case("calm", 20)] }).Check()
             .ShouldFail("Axial load with minimum eccentricity (main case)");
     }

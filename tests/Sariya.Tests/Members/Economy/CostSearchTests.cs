@@ -113,7 +113,8 @@ public class CostSearchTests
         (Beam with { SizeLimits = new() { MinDepth = 3500, MaxDepth = 3600 } }).Design().ShouldBeRefusedFor("spans");
         (Beam with { FlangeDepth = 150, EffectiveFlangeWidth = 900, SizeLimits = new() { MaxDepth = 150 } })
             .Design().ShouldBeRefusedFor("size_limits");
-        (Beam with { Width = null, SizeLimits = new() { MaxWidth = 900, MaxDepth = 1500, Step = 5 } }).Design().ShouldBeRefusedFor("size_limits");
+        (Beam with { Width = null, SizeLimits = new() { MaxWidth = 900, MaxDepth = 1500, Step = 5 } }).Design()
+            .ShouldBeRefusedFor("size_limits");
     }
 
     [Fact]
@@ -125,7 +126,8 @@ public class CostSearchTests
             .ShouldContain(warning => warning.Contains("end of its default range"));
         slab.Design().Warnings.ShouldContain(warning => warning.Contains("between the steps"));
         (slab with { SizeLimits = new() { Step = 5 } }).Design().Warnings.ShouldNotContain(warning => warning.Contains("between the steps"));
-        (slab with { Optimise = Objective.None, SizeLimits = new() }).Design().Warnings.ShouldContain(warning => warning.Contains("not applied"));
+        (slab with { Optimise = Objective.None, SizeLimits = new() }).Design()
+            .Warnings.ShouldContain(warning => warning.Contains("not applied"));
     }
 
     [Fact]

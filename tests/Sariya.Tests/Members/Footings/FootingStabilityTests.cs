@@ -32,7 +32,8 @@ public class FootingStabilityTests
     public void Uplift_that_leaves_a_column_pressing_still_helps_it_to_tip_and_slide()
     {
         // The wind lifts 300 of the 500 kN.
-        var result = (Square with { ServiceLoad = 200 * KiloNewton, PermanentLoad = 500 * KiloNewton, ServiceShearX = 75 * KiloNewton }).Check();
+        var result = (Square with { ServiceLoad = 200 * KiloNewton, PermanentLoad = 500 * KiloNewton, ServiceShearX = 75 * KiloNewton })
+            .Check();
 
         result.Named("Overturning").Demand.ShouldBeAbout(1.4 * (75 * 0.5 + 300 * 1.1));
         result.Named("Overturning").Capacity.ShouldBeAbout(0.9 * 647.62 * 1.1);
@@ -113,5 +114,6 @@ public class FootingStabilityTests
 
     [Fact]
     public void An_ordinary_moment_raises_no_doubt_of_stability() =>
-        (Square with { ServiceMomentX = 60 * KiloNewtonMetre }).Check().Warnings.ShouldNotContain(warning => warning.Contains("permanent_load"));
+        (Square with { ServiceMomentX = 60 * KiloNewtonMetre }).Check()
+            .Warnings.ShouldNotContain(warning => warning.Contains("permanent_load"));
 }

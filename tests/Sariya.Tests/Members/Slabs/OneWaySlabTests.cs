@@ -78,7 +78,8 @@ public class OneWaySlabTests
             var beam = new ContinuousBeam(spans);
             for (var pattern = 0; pattern < 1 << spans.Count; pattern++)
             {
-                var response = beam.Analyse([.. spans.Select((length, i) => SpanLoad.Uniform(i, length, 9 + 1.5 * live * ((pattern >> i) & 1)))]);
+                var response = beam.Analyse([.. spans.Select((length, i) =>
+                    SpanLoad.Uniform(i, length, 9 + 1.5 * live * ((pattern >> i) & 1)))]);
                 foreach (var (span, x) in spans.SelectMany((length, i) => Enumerable.Range(1, 19).Select(step => (i, length * step / 20))))
                 {
                     // No lever arm is more than d, which is 176 at most.

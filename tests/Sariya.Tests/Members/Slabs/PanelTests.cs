@@ -138,7 +138,8 @@ public class PanelTests
     {
         (Built with { TopBarReach = [1150] }).Check().ShouldFail("Reach of top bars").Demand.ShouldBeAbout(0.3 * 4000);
         (Built with { LongTopBarReach = 1450 }).Check().ShouldFail("Reach of top bars").Demand.ShouldBeAbout(0.3 * 5000);
-        (Built with { EdgeStripBars = Spaced("8 @ 280") }).Check().ShouldFail("Minimum steel (edge strips)").Demand.ShouldBeAbout(0.0012 * 160_000);
+        (Built with { EdgeStripBars = Spaced("8 @ 280") }).Check().ShouldFail("Minimum steel (edge strips)")
+            .Demand.ShouldBeAbout(0.0012 * 160_000);
     }
 
     [Fact]

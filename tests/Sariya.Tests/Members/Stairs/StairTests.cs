@@ -71,7 +71,8 @@ public class StairTests
         // The flight hands 43.2 × 2.2 / 4 = 23.76 kN/m to the lower landing, which is 19.8 kN/m² over its 1.2 m.
         result.ShouldPass();
         result.Values["effective_span"].ShouldBeAbout(0.6 + 2.4 + 1);
-        ((Stair)result.Member with { LandingBars = null }).Check().ShouldFail("Flexure (across the landing)").Demand.ShouldBeAbout((14.1 + 19.8) * 2.7 * 2.7 / 8);
+        ((Stair)result.Member with { LandingBars = null }).Check().ShouldFail("Flexure (across the landing)")
+            .Demand.ShouldBeAbout((14.1 + 19.8) * 2.7 * 2.7 / 8);
     }
 
     [Fact]
@@ -177,7 +178,8 @@ public class StairTests
         // l = 1.2 + 0.16, and the load is 18 × (300 / 340)² = 14.01.
         result.ShouldPass();
         result.Values["max_sagging_moment"].ShouldBeAbout(Math.Max(14.014 * 1.36 * 1.36 / 8, PointCase()));
-        ((Stair)result.Member with { TopBars = null }).Check().ShouldFail("Flexure (partial fixity)").Demand.ShouldBeAbout(14.014 * 1.36 * 1.36 / 24);
+        ((Stair)result.Member with { TopBars = null }).Check().ShouldFail("Flexure (partial fixity)")
+            .Demand.ShouldBeAbout(14.014 * 1.36 * 1.36 / 24);
 
         // The dead load is 12 × 0.7785, and 1.95 kN on a step is 1.95 × 0.8824 / 0.34 to the metre.
         static double PointCase() => 9.343 * 1.36 * 1.36 / 8 + 5.061 * 1.36 / 4;

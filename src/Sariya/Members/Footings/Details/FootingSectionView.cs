@@ -122,7 +122,8 @@ internal sealed class FootingSectionView(FootingLayout layout, FootingSchedule s
         {
             // The cover is to the outside of a leg, and the line is its centre.
             var shift = (mat.Face == Face.Top ? mat.Diameter : 0) + (Footing.EndLeg > 0 ? mat.Diameter / 2.0 : 0);
-            drawing.Bar(Pen.MainBar, Legged(inside.Left + shift, inside.Right - shift, level, up * Math.Max(0, Footing.EndLeg - mat.Diameter / 2.0 ?? 0)),
+            drawing.Bar(Pen.MainBar, Legged(inside.Left + shift, inside.Right - shift, level,
+                up * Math.Max(0, Footing.EndLeg - mat.Diameter / 2.0 ?? 0)),
                 4.5 * mat.Diameter);
             var target = new Point(inside.Right - 0.06 * (inside.Right - inside.Left), level);
             drawing.Leader(target, new Point(inside.Right + Cover + drawing.Mm(5), level - up * drawing.Mm(3)),
