@@ -12,7 +12,7 @@ internal sealed class CalculateCommand : Command
     private readonly Option<bool> json = new("--json") { Description = "Print the results as JSON, and nothing else, on standard output" };
     private readonly Option<bool> working = new("--working") { Description = "Add each step of the working to the JSON" };
     private readonly Option<int?> group = new("--group")
-        { Description = "Give like members the same bars, in about N marks for each size and length", HelpName = "N" };
+    { Description = "Give like members the same bars, in about N marks for each size and length", HelpName = "N" };
 
     public CalculateCommand(Mode mode, Terminal terminal)
         : base(mode == Mode.Design ? "design" : "check")

@@ -14,7 +14,7 @@ internal sealed class InputOptions
     private readonly Option<string> concrete = Grade("--concrete", "M25", Concrete.Parse);
     private readonly Option<string> steel = Grade("--steel", "Fe500", Steel.Parse);
     private readonly Option<string[]> only = new("--only")
-        { Description = "Only these ids, labels or unique names; * stands for any text", HelpName = "B1,C*" };
+    { Description = "Only these ids, labels or unique names; * stands for any text", HelpName = "B1,C*" };
 
     private readonly bool endsWithId;
 

@@ -43,13 +43,16 @@ internal static class Schema
         {
             var rule = Closed(MemberKind.Find(type)!.Inputs.All);
             rule["properties"]![ExportOptions.MatchKey] = new JsonObject
-                { ["description"] = "Ids, labels, unique names or sections; * stands for any text" };
+            { ["description"] = "Ids, labels, unique names or sections; * stands for any text" };
             exports["properties"]![key] = new JsonObject
-                { ["anyOf"] = Array([rule, new JsonObject { ["type"] = "array", ["items"] = rule.DeepClone() }]) };
+            { ["anyOf"] = Array([rule, new JsonObject { ["type"] = "array", ["items"] = rule.DeepClone() }]) };
         }
 
-        return new JsonObject { ["description"] = "Tables exported from ETABS or SAP2000",
-            ["anyOf"] = Array([exports, new JsonObject { ["type"] = Strings(["string", "array"]) }]) };
+        return new JsonObject
+        {
+            ["description"] = "Tables exported from ETABS or SAP2000",
+            ["anyOf"] = Array([exports, new JsonObject { ["type"] = Strings(["string", "array"]) }])
+        };
     }
 
     private static JsonObject AnyMember() => new()

@@ -44,12 +44,26 @@ internal sealed class StairSamples : IKindSamples
         return random.Next(10) switch
         {
             0 => stair with { Spanning = StairSpanning.Transverse, Steps = steps },
-            1 or 2 => stair with { Spanning = StairSpanning.Cantilever, Steps = steps, EdgeLoad = random.Pick(0, 0.5),
-                PointLoad = random.Pick<double?>(null, 2000) },
-            3 => stair with { Layout = StairLayout.Spiral, PostDiameter = random.Between(200, 400, 50), FlightWidth = 900, Going = null,
-                FloorHeight = 3000 },
-            4 => stair with { LandingWidths = [random.Pick(0, 1200.0), random.Between(1000, 2400, 100)],
-                LandingSpan = 2 * stair.FlightWidth + 330 },
+            1 or 2 => stair with
+            {
+                Spanning = StairSpanning.Cantilever,
+                Steps = steps,
+                EdgeLoad = random.Pick(0, 0.5),
+                PointLoad = random.Pick<double?>(null, 2000)
+            },
+            3 => stair with
+            {
+                Layout = StairLayout.Spiral,
+                PostDiameter = random.Between(200, 400, 50),
+                FlightWidth = 900,
+                Going = null,
+                FloorHeight = 3000
+            },
+            4 => stair with
+            {
+                LandingWidths = [random.Pick(0, 1200.0), random.Between(1000, 2400, 100)],
+                LandingSpan = 2 * stair.FlightWidth + 330
+            },
             _ => WithLandings(stair, random),
         };
     }

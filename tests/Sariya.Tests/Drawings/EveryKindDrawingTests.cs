@@ -100,7 +100,7 @@ public class EveryKindDrawingTests
             where !(result.Member is Footing && IsDowel(bar, concrete))
             from drawn in PointsOf(bar, concrete)
 
-            // A column's ends are joints, through which its bars run on.
+                // A column's ends are joints, through which its bars run on.
             let point = result.Member is Column && view.Title == "Elevation" ? drawn with { Y = concrete.Centre.Y } : drawn
             select (Where: $"{result.Member.Id}, {view.Title}, {bar.Pen.Layer} {point}",
                 Spare: Clearance(point, outlines) - result.Detail!.Cover)).ToList();

@@ -7,12 +7,23 @@ internal static class RareMembers
 
     private static readonly BeamSection Section = new()
     {
-        Concrete = M25, Steel = Fe500, Width = 300, Depth = 600, Moment = 150 * KiloNewtonMetre, Shear = 100 * KiloNewton,
+        Concrete = M25,
+        Steel = Fe500,
+        Width = 300,
+        Depth = 600,
+        Moment = 150 * KiloNewtonMetre,
+        Shear = 100 * KiloNewton,
     };
 
     private static readonly Beam Span = new()
     {
-        Concrete = M25, Steel = Fe500, Width = 300, Depth = 600, Spans = [6000], DeadLoad = 20, LiveLoad = 10,
+        Concrete = M25,
+        Steel = Fe500,
+        Width = 300,
+        Depth = 600,
+        Spans = [6000],
+        DeadLoad = 20,
+        LiveLoad = 10,
     };
 
     /// <summary>In compression, with a shear of one sign all along.</summary>
@@ -25,7 +36,12 @@ internal static class RareMembers
 
     private static readonly Column Post = new()
     {
-        Concrete = M25, Steel = Fe500, Width = 300, Depth = 450, UnsupportedLength = 3 * Metre, Axial = 1000 * KiloNewton,
+        Concrete = M25,
+        Steel = Fe500,
+        Width = 300,
+        Depth = 450,
+        UnsupportedLength = 3 * Metre,
+        Axial = 1000 * KiloNewton,
     };
 
     private static readonly Footing Pad = FootingSamples.Ordinary(new Random(1));

@@ -13,7 +13,11 @@ public class FootingRuleTests
     /// <summary>Two like columns, 300 mm clear of each other, in the middle of a pad.</summary>
     private static readonly Footing Pair = Topped with
     {
-        ColumnSpacing = 700, SecondLoad = 800 * KiloNewton, PlanLength = 3600, PlanWidth = 3000, EndDistance = 1450,
+        ColumnSpacing = 700,
+        SecondLoad = 800 * KiloNewton,
+        PlanLength = 3600,
+        PlanWidth = 3000,
+        EndDistance = 1450,
     };
 
     /// <summary>Z = 2.2³ / 6 = 1.7747 m³ about either axis.</summary>
@@ -93,7 +97,13 @@ public class FootingRuleTests
     [Fact]
     public void A_sloped_footing_punches_at_the_least_depth_round_the_section() => (Square with
     {
-        Profile = FootingProfile.Sloped, PlanLength = 3000, PlanWidth = 2000, Depth = 700, EdgeDepth = 300, TopLength = 500, TopWidth = 500,
+        Profile = FootingProfile.Sloped,
+        PlanLength = 3000,
+        PlanWidth = 2000,
+        Depth = 700,
+        EdgeDepth = 300,
+        TopLength = 500,
+        TopWidth = 500,
     }).Check().Values["punching_stress"].ShouldBeAbout(1200e3 * (1 - 1.038 * 1.038 / 6) / (4 * 1038 * 494.5));
 
     /// <summary>Over l = 1.3 m of B = 3 m, a load bends a band 0.9 m wide by P l² / 2B, and a moment adds M l² (3B − 2l) / B³.</summary>
@@ -133,8 +143,13 @@ public class FootingRuleTests
     [Fact]
     public void A_cap_reaches_100_mm_beyond_its_piles() => (Unsized with
     {
-        PileDiameter = 400, PileCapacity = 400 * KiloNewton, Piles = 4, PileSpacing = 1200,
-        PlanLength = 1900, PlanWidth = 1900, Depth = 800,
+        PileDiameter = 400,
+        PileCapacity = 400 * KiloNewton,
+        Piles = 4,
+        PileSpacing = 1200,
+        PlanLength = 1900,
+        PlanWidth = 1900,
+        Depth = 800,
     }).Check().Named("Cap beyond the piles").ShouldCompare(100, 950 - 600 - 200);
 
     [Theory]

@@ -8,9 +8,14 @@ public class SlabRuleTests
     /// <summary>d = 135 and Ld = 470.1. The bars give 561.0 mm² and resist 24.95 kNm; alternate bars resist 13.07 kNm.</summary>
     private static readonly Slab Span = new()
     {
-        Concrete = M20, Steel = Fe415, Spans = [3000], Depth = 160,
-        FinishLoad = 1 * KiloNewtonPerSquareMetre, LiveLoad = 3 * KiloNewtonPerSquareMetre,
-        BottomBars = [Spaced("10 @ 140")], DistributionBars = Spaced("8 @ 250"),
+        Concrete = M20,
+        Steel = Fe415,
+        Spans = [3000],
+        Depth = 160,
+        FinishLoad = 1 * KiloNewtonPerSquareMetre,
+        LiveLoad = 3 * KiloNewtonPerSquareMetre,
+        BottomBars = [Spaced("10 @ 140")],
+        DistributionBars = Spaced("8 @ 250"),
     };
 
     private static readonly Slab Cut = Span with { Curtailment = [Curtailment.Cut] };
@@ -18,9 +23,18 @@ public class SlabRuleTests
     /// <summary>Case 4 of Table 26.</summary>
     private static readonly Slab Panel = Span with
     {
-        Spans = null, ShortSpan = 4000, LongSpan = 5000, ContinuousLongEdges = 1, ContinuousShortEdges = 1,
-        BottomBars = [Spaced("8 @ 200")], LongBottomBars = Spaced("8 @ 250"), DistributionBars = null,
-        TopBars = [Spaced("8 @ 170")], LongTopBars = Spaced("8 @ 220"), EdgeBars = Spaced("8 @ 300"), CornerBars = Spaced("8 @ 100"),
+        Spans = null,
+        ShortSpan = 4000,
+        LongSpan = 5000,
+        ContinuousLongEdges = 1,
+        ContinuousShortEdges = 1,
+        BottomBars = [Spaced("8 @ 200")],
+        LongBottomBars = Spaced("8 @ 250"),
+        DistributionBars = null,
+        TopBars = [Spaced("8 @ 170")],
+        LongTopBars = Spaced("8 @ 220"),
+        EdgeBars = Spaced("8 @ 300"),
+        CornerBars = Spaced("8 @ 100"),
     };
 
     [Fact]
@@ -132,8 +146,16 @@ public class SlabRuleTests
     [Fact]
     public void A_flight_has_room_for_its_distribution_bars_on_both_faces() => new Stair
     {
-        Concrete = M25, Steel = Fe415, Riser = 160, Tread = 300, Going = 2400, FlightWidth = 1200, Waist = 180,
+        Concrete = M25,
+        Steel = Fe415,
+        Riser = 160,
+        Tread = 300,
+        Going = 2400,
+        FlightWidth = 1200,
+        Waist = 180,
         LiveLoad = 4 * KiloNewtonPerSquareMetre,
-        BottomBars = Spaced("12 @ 150"), TopBars = Spaced("10 @ 200"), DistributionBars = Spaced("8 @ 200"),
+        BottomBars = Spaced("12 @ 150"),
+        TopBars = Spaced("10 @ 200"),
+        DistributionBars = Spaced("8 @ 200"),
     }.Check().Named("Room for the layers").Demand.ShouldBe(12 + 8 + 8 + 10);
 }

@@ -6,7 +6,7 @@ internal static class Family
     /// <summary>The same for every member of a family. Null for a member whose loads are not a list of combinations.</summary>
     public static string? KeyOf(Member given) => Unloaded(given) is not { } unloaded ? null
         : YamlWriter.Inline(MemberBinder.ToRaw(unloaded with
-            { Id = "", Label = null, Storey = null, Group = null, Seismic = false, SourceWarnings = [] }))
+        { Id = "", Label = null, Storey = null, Group = null, Seismic = false, SourceWarnings = [] }))
             + (given is Beam beam ? EndsOf(beam) : "");
 
     /// <summary>One member that has the combinations of all.</summary>

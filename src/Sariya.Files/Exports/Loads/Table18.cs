@@ -97,7 +97,7 @@ internal sealed class Table18
             .. lateral is { } term ? [term] : Array.Empty<(double, LoadCase)>(),
         ];
         var combination = new LoadCase(name, name, CaseKind.Combination, firstOrder + built.Count)
-            { IsEnvelope = terms.Exists(each => each.Load.IsEnvelope) };
+        { IsEnvelope = terms.Exists(each => each.Load.IsEnvelope) };
         built.Add(new BuiltCombination(combination, terms, isService, isSeismic));
     }
 }

@@ -47,7 +47,8 @@ internal sealed class MathTiles(PdfFile file)
         return Tile.Group(
             (above.Within(width, 0.5), 0.1 * em, -(Axis + 0.12) * em - above.Descent),
             (Tile.Bar(width, Stroke * em, face.Brush), 0.1 * em, -(Axis - Stroke / 2) * em),
-            (below.Within(width, 0.5), 0.1 * em, -(Axis - 0.16) * em + below.Ascent)) with { Width = width + 0.2 * em };
+            (below.Within(width, 0.5), 0.1 * em, -(Axis - 0.16) * em + below.Ascent)) with
+        { Width = width + 0.2 * em };
     }
 
     private static Tile Root(Tile inner, Face face)

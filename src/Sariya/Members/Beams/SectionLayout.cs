@@ -64,13 +64,13 @@ internal readonly struct SectionLayout
     /// <summary>The section with tension on a face, for bars at the given depths.</summary>
     public BendingSection Bending(Face face, Term width, Flange? flange, Term effectiveDepth, Term compressionBarDepth, Bars? tension) =>
         new(width, effectiveDepth)
-    {
-        Flange = face == Face.Bottom ? flange : null,
-        CompressionBarDepth = compressionBarDepth,
-        OuterLayerDepth = tension?.Layers.Count > 1
+        {
+            Flange = face == Face.Bottom ? flange : null,
+            CompressionBarDepth = compressionBarDepth,
+            OuterLayerDepth = tension?.Layers.Count > 1
             ? effectiveDepth.Value + Cage.Centroid(tension) - Cage.Inset - tension.Layers[0].MeanRadius : null,
-        LargestBar = tension is null ? 0 : tension.IsAreaOnly ? Cage.NominalBar : tension.Largest,
-    };
+            LargestBar = tension is null ? 0 : tension.IsAreaOnly ? Cage.NominalBar : tension.Largest,
+        };
 
     /// <summary>An area has no real position, so it is believed to be where it is stated to be, if bars could be there.</summary>
     private double RealInset(Bars? bars, double? stated) =>

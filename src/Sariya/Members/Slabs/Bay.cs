@@ -37,8 +37,11 @@ internal readonly record struct Bay(Term Span, double Clear, double LeftBearing,
             : !isWide ? EffectiveSpan.OnNarrowSupports(length, depth, width, width)
             : bay.HasSimpleEnd ? EffectiveSpan.EndSpanOnWideSupports(length, depth, width) : length;
         var leftShare = left == Support.Free || (isWide && left == Support.Fixed) ? 0 : bay.IsCantilever || isWide ? 1 : 0.5;
-        return bay with { Span = working.Step(symbol, "Effective span", formula, Unit.Metre, "22.2"),
-            LeftBearing = leftShare * (formula.Value - clear) };
+        return bay with
+        {
+            Span = working.Step(symbol, "Effective span", formula, Unit.Metre, "22.2"),
+            LeftBearing = leftShare * (formula.Value - clear)
+        };
     }
 
     public Support End(Side side) => side == Side.Left ? Left : Right;

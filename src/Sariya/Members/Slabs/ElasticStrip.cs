@@ -145,7 +145,8 @@ internal sealed class ElasticStrip
         var held = Service.Live.Where(response => response.Moment(span, at) > 0).Append(Service.Dead)
             .Sum(response => -response.Moment(span, 0) - response.Moment(span, length));
         return new SpanStiffness(beam.KindOf(span),
-            bay.Span) { Service = new(total, permanent, Math.Max(0, held / (total.Load * length * length / 6))) };
+            bay.Span)
+        { Service = new(total, permanent, Math.Max(0, held / (total.Load * length * length / 6))) };
 
         ServiceCase Case(Term load, double bending, double deflection) =>
             new(load.Value * Units.Metre, Math.Max(0, bending), Math.Max(0, deflection) / (load.Value * Units.Metre * Math.Pow(length, 4)));

@@ -34,10 +34,10 @@ internal sealed record NominalLayer(Plate Plate, string Place, string Title) : L
     /// <param name="isRequired">D-1.6 asks for these in a panel of Table 26. Elsewhere they are good practice.</param>
     public static NominalLayer Edges(Plate plate, double midspanSteel, bool isRequired) =>
         new(plate, "discontinuous edges", "Top bars at discontinuous edges")
-    {
-        IsAdvisory = !isRequired,
-        Portion = new(AtEdge, 0.5, midspanSteel, "Steel provided at midspan", "D-1.6"),
-    };
+        {
+            IsAdvisory = !isRequired,
+            Portion = new(AtEdge, 0.5, midspanSteel, "Steel provided at midspan", "D-1.6"),
+        };
 
     /// <param name="isHalf">For a corner at which one edge is continuous.</param>
     public static NominalLayer Corners(Plate plate, double midspanSteel, bool isHalf) => isHalf

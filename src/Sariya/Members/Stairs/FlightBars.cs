@@ -119,7 +119,8 @@ internal sealed class FlightBars(Stair stair, Plate plate, FlightProfile profile
     /// <param name="hooks">A lone hook is wanted at the start of the path, which is at a support.</param>
     private void Add(string purpose, SpacedBars bars, Face face, Point[] path, int hooks) =>
         List.Add(new PlacedBar(purpose, bars, AcrossFlight(bars), face,
-            hooks == 1 ? [.. path.Reverse()] : path) { Hooks = Math.Max(hooks, List.UsualHooks) });
+            hooks == 1 ? [.. path.Reverse()] : path)
+        { Hooks = Math.Max(hooks, List.UsualHooks) });
 
     private void AddCrossing(string purpose, SpacedBars bars, Face face, double length, Point[] dots, bool needsHooks = false) =>
         crossing.Add(new(

@@ -123,10 +123,10 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
 
     public override Detail Detail() =>
         new FlightDetail(Stair, Plate, profile, span.Value, Stair.BottomBars is { } bars && flight.NeedsHooks(bars))
-    {
-        LandingNeedsHooks = Stair.LandingBars is { } across
+        {
+            LandingNeedsHooks = Stair.LandingBars is { } across
             && new LongitudinalAnalysis(Working.Off, Stair).Landing(Stair.BottomBars)!.NeedsHooks(across),
-    };
+        };
 
     private Term Spanned(Side end, string symbol, string description) => Stair.LandingWidth(end) is > 0 and var width
         ? Working.Step(symbol, description, Stairs.SpanOnLanding(Working.Name("B_l", "Width of landing", width, Unit.Metre)), Unit.Metre,
@@ -159,15 +159,19 @@ internal sealed class LongitudinalAnalysis : StairAnalysis
             Key = MainLayer.Governing,
             Shear = shear,
             Stiffness = new SpanStiffness(SpanKind.SimplySupported,
-                span) { EquivalentDepth = IsLandingThinner || IsFolded ? EquivalentDepth : null },
+                span)
+            { EquivalentDepth = IsLandingThinner || IsFolded ? EquivalentDepth : null },
         };
         if (profile.Landing == profile.Waist)
         {
             return WithEnds(waist);
         }
 
-        var inLanding = new FlightLayer(landing, "landing", LandingMoment(moment, peak)) { Title = "The same bars in the landings",
-            Shear = shear };
+        var inLanding = new FlightLayer(landing, "landing", LandingMoment(moment, peak))
+        {
+            Title = "The same bars in the landings",
+            Shear = shear
+        };
         return IsLandingThinner ? waist with { Landing = WithEnds(inLanding) } : WithEnds(waist) with { Landing = inLanding };
     }
 

@@ -103,8 +103,11 @@ internal sealed class StepDetail(Stair stair, Plate plate, StepGeometry steps, R
         AreSeparate ? TransverseAnalysis.BarsInTread(stepWidth, bars) : BarList.CountOver(Breadth - 2 * Cover, bars);
 
     private void Add(BarList list, string purpose, SpacedBars bars, Face face, Point[] path, int hooks) => list.Add(
-        new PlacedBar(purpose, bars, CountIn(bars) * (AreSeparate ? steps.Treads : 1), face, path) { Spread = (0, Breadth),
-            Hooks = Math.Max(hooks, list.UsualHooks) });
+        new PlacedBar(purpose, bars, CountIn(bars) * (AreSeparate ? steps.Treads : 1), face, path)
+        {
+            Spread = (0, Breadth),
+            Hooks = Math.Max(hooks, list.UsualHooks)
+        });
 
     /// <summary>Each piece of concrete is drawn level and then turned into place: a tread by nothing, a waist by its slope.</summary>
     private void DrawFlight(Drawing drawing)

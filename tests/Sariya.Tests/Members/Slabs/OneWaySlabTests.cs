@@ -7,8 +7,15 @@ public class OneWaySlabTests
     private const double Load = KiloNewtonPerSquareMetre;
 
     /// <summary>Design loads: dead 1.5 (4 + 1) = 7.5 and imposed 4.5 kN/m².</summary>
-    private static readonly Slab Plain = new() { Concrete = M20, Steel = Fe415, Spans = [3000], Depth = 160, FinishLoad = 1 * Load,
-        LiveLoad = 3 * Load };
+    private static readonly Slab Plain = new()
+    {
+        Concrete = M20,
+        Steel = Fe415,
+        Spans = [3000],
+        Depth = 160,
+        FinishLoad = 1 * Load,
+        LiveLoad = 3 * Load
+    };
 
     private static readonly Slab Built = Plain with { BottomBars = [Spaced("10 @ 140")], DistributionBars = Spaced("8 @ 250") };
 
@@ -94,8 +101,11 @@ public class OneWaySlabTests
     [Fact]
     public void A_mirrored_slab_gets_the_mirrored_bars()
     {
-        var slab = Plain with { Spans = [4000, 2500, 3200, 1200],
-            Supports = [Support.Simple, Support.Simple, Support.Simple, Support.Simple, Support.Free] };
+        var slab = Plain with
+        {
+            Spans = [4000, 2500, 3200, 1200],
+            Supports = [Support.Simple, Support.Simple, Support.Simple, Support.Simple, Support.Free]
+        };
         var (one, other) = ((Slab)slab.Design().Member,
             (Slab)(slab with { Spans = [.. slab.Spans.Reverse()], Supports = [.. slab.Supports.Reverse()] }).Design().Member);
 
@@ -153,11 +163,22 @@ public class OneWaySlabTests
         ((OpenBar)hooked.Detail!.Schedule[0].Shape).Hooks.ShouldBe(2);
         (Built with { BottomBars = [Spaced("20 @ 300")], Steel = Fe600, SupportWidth = 100, HookedEnds = true }).Check()
             .ShouldFail("Length in the support");
-        (Built with { BottomBars = [Spaced("16 @ 300")], Spans = [1000], LiveLoad = 100 * Load, SupportWidth = 100,
-            Curtailment = [Curtailment.Cranked], HookedEnds = true })
+        (Built with
+        {
+            BottomBars = [Spaced("16 @ 300")],
+            Spans = [1000],
+            LiveLoad = 100 * Load,
+            SupportWidth = 100,
+            Curtailment = [Curtailment.Cranked],
+            HookedEnds = true
+        })
             .Check().ShouldFail("Development at the support");
-        (Built with { BottomBars = [Spaced("16 @ 300")], Spans = [1500, 1500],
-            LiveLoad = 100 * Load }).Check().ShouldFail("Development at inflection");
+        (Built with
+        {
+            BottomBars = [Spaced("16 @ 300")],
+            Spans = [1500, 1500],
+            LiveLoad = 100 * Load
+        }).Check().ShouldFail("Development at inflection");
     }
 
     [Fact]
@@ -200,8 +221,15 @@ public class OneWaySlabTests
     public void A_slender_span_passes_by_Annex_C_or_not_at_all()
     {
         // 4300 / 136 = 31.6 is over the ratio allowed, but the moment under permanent load, 9.2, leaves the slab uncracked.
-        var slender = Built with { Concrete = M40, Steel = Fe500, Spans = [4300], FinishLoad = 0, BottomBars = [Spaced("8 @ 100")],
-            LiveLoad = 4 * Load };
+        var slender = Built with
+        {
+            Concrete = M40,
+            Steel = Fe500,
+            Spans = [4300],
+            FinishLoad = 0,
+            BottomBars = [Spaced("8 @ 100")],
+            LiveLoad = 4 * Load
+        };
 
         slender.Check().ShouldPass();
         slender.Check().Checks.ShouldContain(check => check.Clause == "23.2(a)");

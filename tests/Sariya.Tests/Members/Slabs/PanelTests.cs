@@ -7,7 +7,13 @@ public class PanelTests
     /// <summary>4 m by 5 m. wu = 1.5 (0.16 × 25 + 1 + 3) = 12 kN/m², so wu lx² = 192 kNm/m.</summary>
     private static readonly Slab Panel = new()
     {
-        Concrete = M20, Steel = Fe415, ShortSpan = 4000, LongSpan = 5000, Depth = 160, FinishLoad = 1 * Load, LiveLoad = 3 * Load,
+        Concrete = M20,
+        Steel = Fe415,
+        ShortSpan = 4000,
+        LongSpan = 5000,
+        Depth = 160,
+        FinishLoad = 1 * Load,
+        LiveLoad = 3 * Load,
     };
 
     /// <summary>Case 4, with every layer that Annex D asks for.</summary>
@@ -151,7 +157,10 @@ public class PanelTests
     {
         var cranked = Built with
         {
-            EdgeBars = null, Curtailment = [Curtailment.Cranked], LongCurtailment = Curtailment.Cranked, HookedEnds = true,
+            EdgeBars = null,
+            Curtailment = [Curtailment.Cranked],
+            LongCurtailment = Curtailment.Cranked,
+            HookedEnds = true,
         };
 
         cranked.Check().ShouldPass();
@@ -189,8 +198,14 @@ public class PanelTests
     public void A_small_panel_may_be_judged_by_its_overall_depth()
     {
         // 3300 / 120 = 27.5 is within 35 × 0.8, though 3300 / 86 = 38.4 is too slender for 23.2.1.
-        var small = (Slab)(Panel with { ShortSpan = 3300, LongSpan = 3300, Depth = 120, Cover = 30,
-            BottomBars = [Spaced("8 @ 210")] }).Design().Member;
+        var small = (Slab)(Panel with
+        {
+            ShortSpan = 3300,
+            LongSpan = 3300,
+            Depth = 120,
+            Cover = 30,
+            BottomBars = [Spaced("8 @ 210")]
+        }).Design().Member;
 
         small.Check().Checks.ShouldContain(check => check.Clause == "24.1" && check.Passed && check.Capacity == 28);
         (small with { LiveLoad = 3.1 * Load }).Check().ShouldFail("Span to depth");

@@ -12,14 +12,26 @@ public class StairTests
     /// </summary>
     private static readonly Stair Flight = new()
     {
-        Concrete = M25, Steel = Fe415, Riser = 160, Tread = 300, Going = 2400, FlightWidth = 1200, Waist = 180, FinishLoad = 0.9 * Load,
-            LiveLoad = 4 * Load,
+        Concrete = M25,
+        Steel = Fe415,
+        Riser = 160,
+        Tread = 300,
+        Going = 2400,
+        FlightWidth = 1200,
+        Waist = 180,
+        FinishLoad = 0.9 * Load,
+        LiveLoad = 4 * Load,
     };
 
     private static readonly Stair DogLegged = Flight with { Layout = StairLayout.DogLegged, Landings = [1000, 1000] };
 
-    private static readonly Stair Treads = Flight with { Spanning = StairSpanning.Cantilever, Steps = StairSteps.Treads, Waist = 140,
-        FinishLoad = 0.5 * Load };
+    private static readonly Stair Treads = Flight with
+    {
+        Spanning = StairSpanning.Cantilever,
+        Steps = StairSteps.Treads,
+        Waist = 140,
+        FinishLoad = 0.5 * Load
+    };
 
     [Fact]
     public void A_straight_flight_between_beams_at_its_ends()
@@ -167,8 +179,13 @@ public class StairTests
 
     [Fact]
     public void Bars_with_no_room_beyond_the_kink_fail() =>
-        (Flight with { Landings = [0, 500], SupportWidth = 100, LiveLoad = 100 * Load,
-            BottomBars = Spaced("20 @ 300") }).Design().ShouldFail("Anchorage at the kink");
+        (Flight with
+        {
+            Landings = [0, 500],
+            SupportWidth = 100,
+            LiveLoad = 100 * Load,
+            BottomBars = Spaced("20 @ 300")
+        }).Design().ShouldFail("Anchorage at the kink");
 
     [Fact]
     public void A_waist_between_stringers_bends_under_the_load_square_to_it()

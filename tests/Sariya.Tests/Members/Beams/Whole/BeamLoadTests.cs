@@ -8,8 +8,12 @@ public class BeamLoadTests
     private static readonly Beam Bare = OneSpan with { DeadLoad = null, LiveLoad = null };
 
     /// <summary>5 kN/m² dead and 3 kN/m² live.</summary>
-    private static readonly CarriedSlab Slab = new() { Thickness = 160, FinishLoad = KiloNewtonPerSquareMetre,
-        LiveLoad = 3 * KiloNewtonPerSquareMetre };
+    private static readonly CarriedSlab Slab = new()
+    {
+        Thickness = 160,
+        FinishLoad = KiloNewtonPerSquareMetre,
+        LiveLoad = 3 * KiloNewtonPerSquareMetre
+    };
 
     [Fact]
     public void Own_weight_and_a_wall() => (Bare with { SelfWeight = true, WallHeight = 3000, WallThickness = 230 })

@@ -102,11 +102,11 @@ internal sealed class BeamDetail(Beam beam, BeamLine line, IReadOnlyList<Schedul
     /// <summary>The closest stirrups, and the widest spacing.</summary>
     private static string Describe(StirrupZones? stirrups) =>
         stirrups?.Zones.Select(zone => zone.Stirrups).OrderBy(one => one.Spacing).ToList() switch
-    {
-        [var closest, .., { Spacing: { } widest }] when widest > closest.Spacing => $"{closest} to {Numbers.Exact(widest)}",
-        [var only, ..] => $"{only}",
-        _ => "none",
-    };
+        {
+            [var closest, .., { Spacing: { } widest }] when widest > closest.Spacing => $"{closest} to {Numbers.Exact(widest)}",
+            [var only, ..] => $"{only}",
+            _ => "none",
+        };
 
     private BeamSurvey Survey()
     {
