@@ -34,9 +34,4 @@ internal static class BeamCurtailment
     /// <summary>26.2.3.4.</summary>
     public static Term BeyondInflection(Term effectiveDepth, Term diameter, Term clearSpan) =>
         Max(effectiveDepth, 12 * diameter, clearSpan / 16);
-
-    /// <summary>The factor on a tension lap for thin cover at the top or a corner, or for close laps (26.2.5.1 c).</summary>
-    /// <param name="gap">Clear, between one lap and the next.</param>
-    public static double LapFactor(bool isTop, double cover, double gap, double diameter) =>
-        cover < 2 * diameter ? isTop ? 2 : 1.4 : gap < Bond.LeastLapGap(diameter) ? 1.4 : 1;
 }

@@ -36,6 +36,19 @@ internal static class Bond
     /// <summary>Laps in tension that are closer than this are lengthened (26.2.5.1 c).</summary>
     public static double LeastLapGap(double diameter) => Math.Max(75, 6 * diameter);
 
+    /// <summary>The factor on a tension lap for thin cover at the top, and for thin cover at a corner or close laps (26.2.5.1 c).</summary>
+    /// <param name="gap">Clear, between one lap and the next.</param>
+    public static double LapFactor(bool isTop, bool isAtCorner, double cover, double gap, double diameter)
+    {
+        var isThin = cover < 2 * diameter;
+        var (atTop, crowded) = (isTop && isThin, (isAtCorner && isThin) || gap < LeastLapGap(diameter));
+        return atTop && crowded ? 2 : atTop || crowded ? 1.4 : 1;
+    }
+
+    /// <summary>The same for bars at a spacing, every one of them lapped.</summary>
+    public static double LapFactor(bool isTop, double cover, SpacedBars bars) =>
+        LapFactor(isTop, isAtCorner: false, cover, bars.Spacing!.Value - 2 * bars.Diameter, bars.Diameter);
+
     /// <summary>M15 is not in 26.2.1.1; it takes the 1.0 of Amendment 4's note.</summary>
     private static Term Stress(Working working, Basis basis, bool inCompression)
     {

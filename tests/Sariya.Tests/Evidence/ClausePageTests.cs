@@ -3,7 +3,7 @@ using System.Reflection;
 namespace Sariya.Tests.Evidence;
 
 /// <summary>
-/// Keeps docs/clauses.md true. Its rows are written by hand; what is checked, and what is listed as not, come from the sheets.
+/// Keeps docs/clauses.md true. Its rows are not generated; what is checked, and what is listed as not, come from the sheets.
 /// </summary>
 public class ClausePageTests
 {

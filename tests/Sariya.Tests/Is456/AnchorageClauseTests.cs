@@ -34,7 +34,7 @@ public class AnchorageClauseTests
     [InlineData(false, 39, 1.4)]
     [InlineData(true, 39, 2)]
     public void Cover_under_two_diameters_lengthens_a_lap(bool isTop, double cover, double factor) =>
-        BeamCurtailment.LapFactor(isTop, cover, gap: 120, diameter: 20).ShouldBe(factor);
+        Bond.LapFactor(isTop, isAtCorner: true, cover, gap: 120, diameter: 20).ShouldBe(factor);
 
     /// <summary>The limit is 6 × 20 = 120 for the larger bar, and 75 for the smaller. Only thin cover at the top makes the factor 2.</summary>
     [Theory]
@@ -43,7 +43,7 @@ public class AnchorageClauseTests
     [InlineData(40, 74, 10, 1.4)]
     [InlineData(40, 75, 10, 1)]
     public void Close_laps_are_longer(double cover, double gap, double diameter, double factor) =>
-        BeamCurtailment.LapFactor(isTop: true, cover, gap, diameter).ShouldBe(factor);
+        Bond.LapFactor(isTop: true, isAtCorner: true, cover, gap, diameter).ShouldBe(factor);
 
     [Fact]
     public void However_good_the_bond_a_lap_is_30_diameters_or_24_in_compression()

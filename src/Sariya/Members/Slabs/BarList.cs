@@ -33,14 +33,14 @@ internal sealed record PlacedBar(string Purpose, SpacedBars Bars, int Count, Fac
 }
 
 /// <summary>Gathers a member's bars: like shapes share a mark, and a bar longer than stock is lapped.</summary>
-internal sealed class BarList(Basis basis)
+internal sealed class BarList(Basis basis, double cover)
 {
     /// <summary>Floating-point noise, by which a bar may seem longer than stock.</summary>
     private const double Hair = 1e-8;
 
     private readonly List<PlacedBar> placed = new(16);
     private readonly List<ScheduledBar> schedule = new(16);
-    private readonly Dictionary<int, double> laps = [];
+    private readonly HashSet<(int Diameter, double Length)> laps = [];
 
     public Basis Basis => basis;
 
@@ -55,7 +55,7 @@ internal sealed class BarList(Basis basis)
 
     /// <summary>The laps that were needed, for the draughtsman; null if none were.</summary>
     public string? Laps =>
-        laps.Count == 0 ? null : string.Join("; ", laps.Select(lap => $"{Unit.Millimetre.Format(lap.Value)} for {lap.Key} mm bars"));
+        laps.Count == 0 ? null : string.Join("; ", laps.Select(lap => $"{Unit.Millimetre.Format(lap.Length)} for {lap.Diameter} mm bars"));
 
     /// <summary>Enough bars to have one at each end of a stretch.</summary>
     public static int CountOver(double stretch, SpacedBars bars) => GapsIn(stretch, bars) + 1;
@@ -75,10 +75,11 @@ internal sealed class BarList(Basis basis)
             return placed[^1];
         }
 
-        var lap = Numbers.RoundUp(Bond.FlexuralLap(Bond.DevelopmentLength(basis, diameter), diameter).Value, 10);
+        var factor = Bond.LapFactor(bar.Face == Face.Top, cover, bar.Bars);
+        var lap = Numbers.RoundUp(factor * Bond.FlexuralLap(Bond.DevelopmentLength(basis, diameter), diameter).Value, 10);
         var length = Polylines.Length(bar.Path);
         var first = Numbers.RoundDown(Math.Min(length - Math.Max(excess, 1), BarSizes.StockLength), 50);
-        laps[diameter] = lap;
+        laps.Add((diameter, lap));
         var head = Add(bar with { Path = Polylines.Between(bar.Path, 0, first) });
         Add(bar with { Path = Polylines.Between(bar.Path, first - lap, length) });
         return head;

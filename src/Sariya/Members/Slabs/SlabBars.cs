@@ -12,7 +12,7 @@ internal sealed class SlabBars
 
     public SlabBars(Slab slab, Plate plate, Run main, Run? across)
     {
-        (this.slab, this.plate, List) = (slab, plate, new BarList(plate.Basis));
+        (this.slab, this.plate, List) = (slab, plate, new BarList(plate.Basis, plate.Cover));
         Main = new RunLayout(main, plate, slab.SupportWidth);
         Across = across is null ? null : new RunLayout(across, plate, slab.SupportWidth);
         Place(Main, slab.MainBars, isAcross: false);

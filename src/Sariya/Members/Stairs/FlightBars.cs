@@ -12,7 +12,7 @@ internal sealed class FlightBars(Stair stair, Plate plate, FlightProfile profile
     private readonly List<CrossingBars> crossing = [];
     private readonly List<Loops> loops = [];
 
-    public BarList List { get; } = new(plate.Basis);
+    public BarList List { get; } = new(plate.Basis, plate.Cover);
 
     public IReadOnlyList<CrossingBars> Crossing => crossing;
 

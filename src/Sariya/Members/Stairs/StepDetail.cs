@@ -66,7 +66,7 @@ internal sealed class StepDetail(Stair stair, Plate plate, StepGeometry steps, R
 
     private BarList Place()
     {
-        var list = new BarList(Plate.Basis);
+        var list = new BarList(Plate.Basis, Plate.Cover);
         var (low, high) = (Cover, Thickness - Cover);
         if (stair.BottomBars is { } bottom)
         {

@@ -272,6 +272,15 @@ public class OneWaySlabTests
     }
 
     [Fact]
+    public void Laps_that_are_close_together_are_longer()
+    {
+        // 8 @ 90 leaves 74 mm between laps, under the 75 of 26.2.5.1(c): 1.4 × 376.1, rounded up to 10.
+        var detail = (Built with { PlanLength = 14_000, DistributionBars = Spaced("8 @ 90") }).Check().Detail!;
+
+        detail.Instructions.ShouldContain(line => line.Text.Contains("530 mm for 8 mm bars"));
+    }
+
+    [Fact]
     public void A_turned_down_end_is_long_enough_to_bend()
     {
         // The slab leaves 100 − 2 × 30 = 40 mm, and a 12 mm bar needs (4 + 1) × 12.

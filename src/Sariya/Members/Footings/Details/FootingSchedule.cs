@@ -34,9 +34,6 @@ internal sealed class FootingSchedule
     /// <summary>Leaves a stock bar enough for two hooks.</summary>
     private const double LongestPiece = BarSizes.StockLength - 1000;
 
-    /// <summary>On the laps of top bars (26.2.5.1 c).</summary>
-    private const double TopLapFactor = 1.4;
-
     private readonly FootingLayout layout;
     private int marks;
 
@@ -201,8 +198,11 @@ internal sealed class FootingSchedule
             return;
         }
 
-        var lap = Math.Min(LongestPiece / 3,
-            Numbers.RoundUp(Lap(diameter) * (mat?.Face == Face.Top || duty == BarDuty.StrapTop ? TopLapFactor : 1), 25));
+        // A strap's bars are taken to be too close for plain laps.
+        var factor = mat?.Bars is { Spacing: not null } spaced
+            ? Bond.LapFactor(mat.Face == Face.Top, Cover, new SpacedBars(diameter, spaced.Spacing))
+            : Bond.LapFactor(duty == BarDuty.StrapTop, isAtCorner: true, Cover, gap: 0, diameter);
+        var lap = Math.Min(LongestPiece / 3, Numbers.RoundUp(Lap(diameter) * factor, 25));
         var end = Math.Min(LongestPiece - Math.Abs(leg), Numbers.RoundDown(0.8 * length, 25));
         var middles = Math.Max(0, (int)Math.Ceiling((length - 2 * end + lap) / (LongestPiece - lap)));
         var rest = length - end + lap - middles * (LongestPiece - lap);

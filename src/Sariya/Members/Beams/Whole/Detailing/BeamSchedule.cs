@@ -136,7 +136,7 @@ internal sealed class BeamSchedule
         }
 
         var inTension = plain * UnstaggeredLap
-            * BeamCurtailment.LapFactor(piece.Face == Face.Top, survey.CageAt(0).Inset, NarrowestGap(piece), diameter);
+            * Bond.LapFactor(piece.Face == Face.Top, isAtCorner: true, survey.CageAt(0).Inset, NarrowestGap(piece), diameter);
         var (best, least) = (Numbers.RoundDown(furthest, 50), double.PositiveInfinity);
         for (var end = best; end - inTension >= start + ShortestLength && least > 0; end -= 250)
         {
