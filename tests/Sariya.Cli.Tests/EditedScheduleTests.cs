@@ -15,7 +15,8 @@ public sealed class EditedScheduleTests : IDisposable
     {
         // 4-20 carry about 0.87 × 500 × 1257 × 484 = 265 kNm, and 2-12 about 54.
         Design("B1,beam-section,M25,Fe500,300,600,240,,4-20,2-12,2L-8 @ 200").ExitCode.ShouldBe(0);
-        session.Sariya("check", Workbook).ExitCode.ShouldBe(0);
+        var unedited = session.Sariya("check", Workbook);
+        (unedited.ExitCode, unedited.Errors).ShouldBe((0, ""));
 
         Edit(">4-20<", ">2-12<");
 

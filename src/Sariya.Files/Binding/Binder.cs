@@ -36,7 +36,7 @@ internal sealed class Binder(List<Problem> problems)
         problems.AddRange(
             from input in inputs.All
             where input.IsRequired && map.Find(input.Key) is null
-            select new Problem(map.Place, path + input.Key, $"This is required. {input.Description.Help}."));
+            select new Problem(map.Place, path + input.Key, input.Absence));
         return target;
     }
 

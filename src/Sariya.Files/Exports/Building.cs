@@ -5,6 +5,7 @@ internal sealed class Building
 {
     private readonly Export export;
     private readonly RawMap defaults;
+    private readonly bool asksForFootings;
     private readonly FrameSorter sorter;
     private readonly Combinations combinations;
 
@@ -17,6 +18,7 @@ internal sealed class Building
         }
 
         (this.export, this.defaults) = (export, defaults);
+        asksForFootings = options.Rules.Any(rule => rule.Type == "footing");
         (sorter, combinations) = (new FrameSorter(export, options, defaults), new Combinations(export, options));
     }
 
@@ -82,6 +84,11 @@ internal sealed class Building
             && members.Any(member => member.Member is Footing))
         {
             yield return $"The footings have no reactions for {Combinations.Listed(lacking)}, and are not designed for them.";
+        }
+
+        if (asksForFootings && !export.Frames.Exists(frame => frame.Table == FrameRole.Joint))
+        {
+            yield return "The project has rules for footings, but none were designed: the export has no Joint Reactions table.";
         }
 
         if (combinations.UnnamedLoads is { Count: > 0 } unnamed)

@@ -5,6 +5,10 @@ namespace Sariya.Files;
 /// <summary>Finds the members in the sheets of a file.</summary>
 internal static class ScheduleReader
 {
+    /// <summary>Our own template and schedule have these beside their members, and passing over them is not worth a warning.</summary>
+    private static readonly string[] OwnSheets =
+        ["sheet Keys", "sheet Bar bending", "sheet Quantities", "sheet Steel", "sheet Cutting plan", "sheet Notes"];
+
     public static RawProject Read(string name, IReadOnlyList<Sheet> sheets)
     {
         var found = sheets.Where(sheet => sheet.Rows.Count > 0).Select(sheet => new Found(sheet)).ToList();
@@ -20,7 +24,7 @@ internal static class ScheduleReader
                 notes.AddRange(each.Notes);
                 schedules.AddRange(each.Tables.Select(table => new Schedule(table, notes)));
             }
-            else
+            else if (!isTyped || each.Tables.Exists(NamesKinds) || !OwnSheets.Contains(each.Sheet.Source[name.Length..].TrimStart(',', ' ')))
             {
                 skipped.Add(each.Sheet.Source[name.Length..].TrimStart(',', ' ') + (each.Sheet.IsHidden ? " (hidden)" : ""));
             }

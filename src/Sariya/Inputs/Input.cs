@@ -53,6 +53,10 @@ internal sealed class Input
 
     public bool IsRequired { get; }
 
+    /// <summary>What to say when a required input is left out.</summary>
+    public string Absence =>
+        $"This is required. Add it ({char.ToLowerInvariant(Description.Help[0])}{Description.Help[1..]}).";
+
     /// <summary>The value when the key is left out; null if there is none, or if it depends on other inputs.</summary>
     public object? Default { get; }
 

@@ -66,7 +66,7 @@ internal sealed class InputSet
             {
                 if (input.IsRequired)
                 {
-                    errors.Add(new(input.Key, $"This is required. {input.Description.Help}."));
+                    errors.Add(new(input.Key, input.Absence));
                 }
             }
             else if (input.IsList)

@@ -24,6 +24,11 @@ public class FaultTests
     }
 
     [Fact]
+    public void Footings_that_are_asked_for_without_reactions_raise_an_alert() =>
+        Load(Given(Beams(FixedBeam()) + Assignments + Sections, "{ footings: [{ bearing_capacity: 200 }] }"))
+            .Alerts.ShouldContain(alert => alert.Contains("no Joint Reactions"));
+
+    [Fact]
     public void Wherever_a_file_is_cut_among_its_forces_it_is_not_passed_in_silence()
     {
         var head = Assignments + "L1,B2,12,Beam,5,Main,Main\n" + Sections + Beams([.. FixedBeam(), .. FixedBeam(Wind)]);
