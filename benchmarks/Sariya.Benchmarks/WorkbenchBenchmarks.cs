@@ -6,7 +6,7 @@ using Sariya.Workbench.Tests;
 namespace Sariya.Benchmarks;
 
 /// <summary>
-/// From a key pressed in Chromium to the frame that shows the new sheet, for a three-span beam. Each iteration is one keystroke,
+/// From a key pressed in Chromium to the frame that shows the new sheet in view, for a three-span beam. Each iteration is one keystroke,
 /// so the median is of keystrokes. It includes the time that Playwright takes to press the key and hear back.
 /// </summary>
 [MedianColumn, InvocationCount(1, 1), WarmupCount(30), IterationCount(100)]

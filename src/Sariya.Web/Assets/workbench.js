@@ -120,3 +120,37 @@ async function awaitServer() {
 }
 
 Blazor.start({ circuit: { reconnectionHandler: { onConnectionDown: awaitServer, onConnectionUp() {} } } });
+
+// Parsing all of a long sheet at each keystroke is slow. Parts in view are filled at once; the rest when they come into view or typing pauses.
+const stale = new Set();
+const inView = new IntersectionObserver(entries => entries.forEach(({ target, isIntersecting }) => {
+  target.isOutOfView = !isIntersecting;
+  if (isIntersecting) fill(target);
+}));
+let pause;
+
+function fill(part) {
+  if (stale.delete(part)) part.innerHTML = part.getAttribute("markup");
+}
+
+function fillSheet() {
+  stale.forEach(fill);
+}
+
+customElements.define("sheet-part", class extends HTMLElement {
+  static observedAttributes = ["markup"];
+
+  connectedCallback() { inView.observe(this); }
+
+  disconnectedCallback() { inView.unobserve(this); }
+
+  attributeChangedCallback() {
+    stale.add(this);
+    if (!this.isOutOfView) fill(this);
+    clearTimeout(pause);
+    pause = setTimeout(fillSheet, 400);
+  }
+});
+
+addEventListener("click", fillSheet, true);
+addEventListener("beforeprint", fillSheet);

@@ -98,6 +98,9 @@ public sealed class FormField
 
     internal Origin FallbackOrigin { get; }
 
+    /// <summary>Equal for two fields that look and act alike.</summary>
+    internal object Appearance => (Input, Text, Style, Placeholder, FallbackOrigin, IsRequired, IsOverridden, Completed, Messages(Problems));
+
     internal static string IdOf(string path) =>
         "field-" + string.Concat(path.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
 
