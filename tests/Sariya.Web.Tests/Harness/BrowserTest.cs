@@ -10,6 +10,7 @@ public abstract class BrowserTest(SharedBrowser.Instance browser) : IAsyncDispos
     private readonly ConcurrentQueue<string> faults = [];
     private IPage? page;
     private Server? server;
+    private volatile bool hasStoppedServer;
 
     internal Desk Desk { get; } = new();
 
@@ -37,7 +38,9 @@ public abstract class BrowserTest(SharedBrowser.Instance browser) : IAsyncDispos
         page = await browser.NewPage();
         server = await Server.Start(Desk, file);
         var own = server.Address.ToString();
-        page.PageError += (_, error) => faults.Enqueue(error);
+
+        // Blazor's list may still report its scroll position to a server that the test has stopped.
+        page.PageError += (_, error) => Note(error, !(hasStoppedServer && error.Contains("not in the 'Connected' State")));
         page.Console += (_, message) =>
             Note(message.Text, message.Type == "error" && !message.Text.Contains("connect", StringComparison.OrdinalIgnoreCase));
         page.Request += (_, request) => Note(request.Url, !request.Url.Replace("blob:", "").StartsWith(own, StringComparison.Ordinal));
@@ -61,7 +64,7 @@ public abstract class BrowserTest(SharedBrowser.Instance browser) : IAsyncDispos
     protected async Task RestartServer(string? file, Func<Task> meanwhile)
     {
         var (stopped, port) = (server!, server!.Address.Port);
-        server = null;
+        (server, hasStoppedServer) = (null, true);
         await stopped.DisposeAsync();
         await meanwhile();
         server = await Server.Start(Desk, file, port);
