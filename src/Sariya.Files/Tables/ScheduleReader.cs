@@ -18,15 +18,17 @@ internal static class ScheduleReader
         List<string> skipped = [];
         foreach (var each in found)
         {
+            var title = each.Sheet.Source[name.Length..].TrimStart(',', ' ');
+
             // Beside a schedule of members, a workbook may hold bar lists and quantities with headings such as Mark and Length.
             if (each.Tables.Count > 0 && (found.Count == 1 || each.Tables.Exists(table => HoldsMembers(table, isTyped))))
             {
                 notes.AddRange(each.Notes);
                 schedules.AddRange(each.Tables.Select(table => new Schedule(table, notes)));
             }
-            else if (!isTyped || each.Tables.Exists(NamesKinds) || !OwnSheets.Contains(each.Sheet.Source[name.Length..].TrimStart(',', ' ')))
+            else if (!isTyped || each.Tables.Exists(NamesKinds) || !OwnSheets.Contains(title))
             {
-                skipped.Add(each.Sheet.Source[name.Length..].TrimStart(',', ' ') + (each.Sheet.IsHidden ? " (hidden)" : ""));
+                skipped.Add(title + (each.Sheet.IsHidden ? " (hidden)" : ""));
             }
         }
 

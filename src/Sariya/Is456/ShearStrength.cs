@@ -26,6 +26,9 @@ internal static class ShearStrength
         [0.20, 0.23, 0.32, 0.38, 0.42, 0.46, 0.49, 0.52, 0.55, 0.57, 0.60, 0.62, 0.63],
     ];
 
+    public static Omission SlopingBars { get; } =
+        new("40.1.1", "The slope of bars along a tapered face: bending is checked as if they were level");
+
     private static ReadOnlySpan<double> SteelPercentages => [0.15, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3];
 
     public static Term NominalStress(Working working, Basis basis, Term shear, Term width, Term effectiveDepth) =>

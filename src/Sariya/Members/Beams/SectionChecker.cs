@@ -17,8 +17,6 @@ internal static class SectionChecker
     private static readonly Omission RoomForOthers = new("26.3", "Room, cover and maximum steel for the bars that are bent up or cut off");
     private static readonly Omission Enhancement = new("40.5.2",
         "Anchorage of the tension steel at the support, and horizontal shear steel where the shear span is under d");
-    private static readonly Omission SlopingBars = new("40.1.1",
-        "The slope of bars along a tapered face: bending is checked as if they were level");
 
     public static Detail? Verify(Working working, BeamSection section)
     {
@@ -178,7 +176,7 @@ internal static class SectionChecker
             (section.IsFlanged, Flanges.TransverseSteel),
             ((section.BentUpBars ?? section.CutOffBars) is not null, RoomForOthers),
             (section.IsFlanged && section.MomentRange.Least < 0, Flanges.InTension),
-            (section.Taper != 0, SlopingBars),
+            (section.Taper != 0, ShearStrength.SlopingBars),
             (section.ShearSpan is not null, Enhancement),
             (section.Exposure >= Exposure.Severe, Durability.CrackWidthInAggressiveExposure),
         ])

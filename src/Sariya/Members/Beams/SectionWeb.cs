@@ -13,8 +13,6 @@ internal readonly record struct TensionFace(Flexure Flexure, Term Area, double M
 /// <summary>Shear, torsion and any cut-off at a beam section whose faces are known.</summary>
 internal readonly struct SectionWeb
 {
-    private static readonly Omission InnerTies = new("26.5.3.2(b)", "Ties to compression bars that are not at a corner of a stirrup");
-
     private readonly BeamSection section;
     private readonly TensionFace primary;
     private readonly TensionFace? secondary;
@@ -63,7 +61,7 @@ internal readonly struct SectionWeb
         working.Report("stirrup_spacing_required", WidestSpacing, Unit.Millimetre);
         if (primary.TiedBars?.Count > stirrups.Legs || secondary?.TiedBars?.Count > stirrups.Legs)
         {
-            working.NotChecked(InnerTies);
+            working.NotChecked(Ties.ToInnerBars);
         }
 
         if (CutOff(working) is { } cutOff)

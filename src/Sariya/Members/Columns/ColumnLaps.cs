@@ -44,10 +44,10 @@ internal sealed record ColumnLaps(string Kind, IReadOnlyList<(BarSet Bars, doubl
             var lap = isPulled
                 ? Bond.DirectTensionLap(development, bar)
                 : isBent ? Bond.FlexuralLap(development, bar) : Bond.CompressionLap(development, bar);
-            if ((isPulled || isBent) && IsCrowded(section, diameter))
+            if ((isPulled || isBent) && LapFactor(section, diameter) is > 1 and var factor)
             {
                 working.Note("Add 40 % for a corner cover under 2 $phi$, or for laps under 75 mm or 6 $phi$ apart.", "26.2.5.1(c)");
-                lap = 1.4 * lap;
+                lap = factor * lap;
             }
 
             var length = working.Step("L_lap",
@@ -58,8 +58,8 @@ internal sealed record ColumnLaps(string Kind, IReadOnlyList<(BarSet Bars, doubl
     }
 
     /// <summary>26.2.5.1(c)(2), for bars in tension. All the bars are lapped at one level, one behind the other.</summary>
-    private static bool IsCrowded(ColumnSection section, int diameter) =>
-        (!section.Outline.IsCircular && section.Cover + section.Cage.Link < 2 * diameter) || section.NarrowestGap < Bond.LeastLapGap(diameter);
+    private static double LapFactor(ColumnSection section, int diameter) =>
+        Bond.LapFactor(isTop: false, isAtCorner: !section.Outline.IsCircular, section.Cover + section.Cage.Link, section.NarrowestGap, diameter);
 
     /// <summary>Whether the column is slender, or any load lies outside the kern of its section.</summary>
     private static bool MayCrack(ColumnFrame frame)

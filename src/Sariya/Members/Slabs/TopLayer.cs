@@ -70,7 +70,7 @@ internal sealed record TopLayer(Plate Plate, string Place, Term Moment) : MainLa
         var needed = development;
         if (Hogging is var (extent, clearSpan, isUnbroken))
         {
-            var beyond = Max(depth, 12 * diameter, working.Name("l_c", "Clear span", clearSpan, Unit.Metre) / 16);
+            var beyond = BeamCurtailment.BeyondInflection(depth, diameter, working.Name("l_c", "Clear span", clearSpan, Unit.Metre));
             var hogging = working.Given("x_h",
                 isUnbroken ? "From the face to the least hogging, where the top bars lap" : "From the face to where hogging ends",
                 extent, Length);

@@ -13,8 +13,6 @@ internal static class BeamChecker
     private static readonly Omission TwistCracks = new("35.3.2", "The widening of cracks by torsion");
     private static readonly Omission RoomForTails = new("26.3", "Room under the top bars for the tails of bent-up bars");
     private static readonly Omission Hangers = new("26.2.4", "Hanger stirrups where one beam bears on another");
-    private static readonly Omission SlopingBars = new("40.1.1",
-        "The slope of bars along a tapered face: bending is checked as if they were level");
 
     /// <param name="beam">The model's beam, with its reinforcement.</param>
     /// <returns>Null after a refusal.</returns>
@@ -154,7 +152,7 @@ internal static class BeamChecker
             (survey.Model.Demand is { IsTwisted: true, Service: not null }, TwistCracks),
             (isBentUp, RoomForTails),
             (beam.PointLoads.Count > 0 || beam.SupportedOn == SupportingMember.Beams, Hangers),
-            (line.Slope != 0, SlopingBars),
+            (line.Slope != 0, ShearStrength.SlopingBars),
         ])
         {
             if (applies)

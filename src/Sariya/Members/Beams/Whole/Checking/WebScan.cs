@@ -5,8 +5,6 @@ internal sealed class WebScan(BeamSurvey survey)
 {
     private const double BentUpAngle = 45 * Units.Degree;
 
-    private static readonly Omission InnerTies = new("26.5.3.2(b)", "Ties to compression bars that are not at a corner of a stirrup");
-
     private readonly List<WebDemand> demands = [];
     private readonly bool isPlain = survey.Line.Slope == 0 && !Array.Exists(survey.Layout.All, piece => piece.Start.Kind == EndKind.BentUp);
     private WebCheck? unloaded;
@@ -49,7 +47,7 @@ internal sealed class WebScan(BeamSurvey survey)
 
                 if (station.TiedBars?.Count > survey.Beam.Stirrups?.At(station.X).Legs)
                 {
-                    working.NotChecked(InnerTies);
+                    working.NotChecked(Ties.ToInnerBars);
                 }
             }
 
